@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/interpreter/behaviours/modes.h"
+
+namespace swarf::behaviours {
+
+enum class HoleCycle : std::uint8_t {
+    Drill,         ///< G81
+    DrillAndDwell, ///< G82
+    PeckOut,       ///< G83: out to the R level after each peck
+    BreakChips,    ///< G73: backs off a little after each peck
+    TapRight,      ///< G84
+    TapLeft,       ///< G74
+    Ream,          ///< G85: feeds out
+    ReamAndDwell,  ///< G89
+    BoreAndStop,   ///< G86: out at rapid, with the spindle stopped
+    BoreByHand,    ///< G88: the operator brings the tool out
+    FineBore,      ///< G76: shifts off the wall before leaving
+    BackBore,      ///< G87: cuts upwards from R
+};
+
+struct DrillingOptions {
+    DwellUnit dwellUnit = DwellUnit::Milliseconds;
+    /// R and Z keep the numbers written, and are read anew under the G90 or G91 of each block, from where the tool
+    /// stands. The tool also rises to R before it crosses, and never leaves a hole below R. Otherwise they keep their
+    /// levels, and G91 counts from the level at which the cycle began.
+    bool rereadsLevels = false;
+    /// I, J and K are the first peck, its reduction and the least peck. Otherwise K counts the repeats.
+    bool peckByIjk = false;
+    /// A tapping cycle starts the spindle by itself.
+    bool tapsRigidly = false;
+};
+
+/// A drilling, tapping or boring cycle along the axis normal to the plane.
+Behaviour holeCycle(HoleCycle cycle, DrillingOptions options);
+void cancelHoleCycle(BlockRun& run);
+
+} // namespace swarf::behaviours

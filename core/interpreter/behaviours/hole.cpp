@@ -1,0 +1,189 @@
+#include "core/interpreter/behaviours/hole.h"
+
+namespace swarf::behaviours {
+namespace {
+
+constexpr double defaultPeckClearanceMm = 0.254;
+constexpr std::size_t mostPecks = 10000;
+
+} // namespace
+
+Hole::Hole(BlockRun& run, HoleCycle cycle, const DrillingOptions& options)
+    : run_(run), cycle_(cycle), options_(options), data_(run.state.drilling), axis_(run.state.plane.normal),
+      retractMm_(*data_.retractLevelMm), bottomMm_(*data_.bottomMm),
+      leaveMm_(run.state.returnToInitialLevel || cycle == HoleCycle::BackBore ? data_.initialLevelMm : retractMm_) {
+    if (options.rereadsLevels && cycle != HoleCycle::BackBore) {
+        leaveMm_ = std::max(leaveMm_, retractMm_);
+    }
+}
+
+Move& Hole::move(MoveKind kind, const Position& target, AxisSet commanded) {
+    Move& made = run_.moveProgrammed(kind, target, commanded);
+    made.cutterOffset = {};
+    made.exactStop = true;
+    made.toolOriented = oriented_;
+    return made;
+}
+
+Move& Hole::travel(MoveKind kind, double toLevelMm) {
+    Position target = run_.programmedPosition();
+    target[axis_] = toLevelMm;
+    return move(kind, target, AxisSet().set(axis_));
+}
+
+void Hole::shiftBy(Vec2 offsetMm) {
+    const Position now = run_.programmedPosition();
+    move(MoveKind::Rapid, run_.state.plane.place(run_.state.plane.project(now) + offsetMm, now), {});
+}
+
+void Hole::dwell() {
+    if (data_.dwellS > 0) {
+        run_.emit(Dwell{data_.dwellS});
+    }
+}
+
+void Hole::approach(const Destination& destination) {
+    if (options_.rereadsLevels && levelMm() < retractMm_) {
+        travel(MoveKind::Rapid, retractMm_);
+    }
+    Position target = destination.programmed;
+    // LinuxCNC climbs to the level that it will leave at, unless it is already above R.
+    target[axis_] = options_.rereadsLevels && levelMm() <= retractMm_ ? leaveMm_ : levelMm();
+    move(MoveKind::Rapid, target, destination.commanded);
+}
+
+void Hole::make() {
+    if (cycle_ == HoleCycle::BackBore) {
+        backBore();
+        return;
+    }
+    if (std::abs(levelMm() - retractMm_) > 1e-9) {
+        travel(MoveKind::Rapid, retractMm_);
+    }
+    switch (cycle_) {
+    case HoleCycle::PeckOut: peck(true); break;
+    case HoleCycle::BreakChips: peck(false); break;
+    case HoleCycle::TapRight: tap(Rotation::Clockwise); break;
+    case HoleCycle::TapLeft: tap(Rotation::Anticlockwise); break;
+    case HoleCycle::FineBore: fineBore(); break;
+    default:
+        travel(MoveKind::Line, bottomMm_);
+        if (cycle_ != HoleCycle::Drill && cycle_ != HoleCycle::Ream) {
+            dwell();
+        }
+    }
+    if (cycle_ == HoleCycle::Ream || cycle_ == HoleCycle::ReamAndDwell) {
+        travel(MoveKind::Line, options_.rereadsLevels && cycle_ == HoleCycle::ReamAndDwell ? leaveMm_ : retractMm_);
+    } else if (cycle_ == HoleCycle::BoreAndStop || cycle_ == HoleCycle::BoreByHand) {
+        stopSpindleAndLeave();
+    }
+    if (std::abs(levelMm() - leaveMm_) > 1e-9) {
+        travel(MoveKind::Rapid, leaveMm_);
+    }
+}
+
+/// The bottom of each peck; the last is the hole's.
+std::vector<double> Hole::peckDepthsMm() const {
+    std::vector<double> depths;
+    const double down = bottomMm_ <= retractMm_ ? -1 : 1;
+    double stepMm = data_.peckMm.value_or(0);
+    for (double doneMm = stepMm; stepMm > 0 && doneMm < std::abs(bottomMm_ - retractMm_) - 1e-9; doneMm += stepMm) {
+        if (depths.size() >= mostPecks) {
+            throw ProgramFault(Fault::CycleData,
+                               say("the hole would take more than %1 pecks: check the peck depth", mostPecks));
+        }
+        depths.push_back(retractMm_ + down * doneMm);
+        if (data_.peckReductionMm > 0) {
+            stepMm = std::max(stepMm - data_.peckReductionMm, data_.leastPeckMm);
+        }
+    }
+    depths.push_back(bottomMm_);
+    return depths;
+}
+
+void Hole::peck(bool outEachTime) {
+    const double clearanceMm = run_.settings.peckClearanceMm.value_or(defaultPeckClearanceMm);
+    if (!run_.settings.peckClearanceMm && !options_.rereadsLevels) {
+        run_.note(say("the clearance between pecks is a machine setting; %1 mm was assumed", clearanceMm));
+    }
+    for (const double depthMm : peckDepthsMm()) {
+        travel(MoveKind::Line, depthMm);
+        if (depthMm != bottomMm_) {
+            if (outEachTime) {
+                travel(MoveKind::Rapid, retractMm_);
+            }
+            travel(MoveKind::Rapid, depthMm + std::copysign(clearanceMm, retractMm_ - bottomMm_));
+        }
+    }
+    dwell();
+}
+
+void Hole::tap(Rotation cutting) {
+    const Rotation before = run_.state.spindle.rotation;
+    const bool driven = before != Rotation::Stopped || options_.tapsRigidly || run_.state.rigidTapping;
+    const Rotation backing = cutting == Rotation::Clockwise ? Rotation::Anticlockwise : Rotation::Clockwise;
+    if (before == backing && !options_.tapsRigidly && !run_.state.rigidTapping) {
+        run_.warn(say("%1 starts with the spindle turning the wrong way for its thread", nameOf(*run_.running)));
+    }
+    for (const double depthMm : peckDepthsMm()) {
+        run_.setSpindle(driven ? cutting : before);
+        travel(MoveKind::Line, depthMm);
+        dwell();
+        run_.setSpindle(driven ? backing : before);
+        travel(MoveKind::Line, options_.rereadsLevels && depthMm == bottomMm_ ? leaveMm_ : retractMm_);
+    }
+    run_.setSpindle(before);
+}
+
+void Hole::stopSpindleAndLeave() {
+    const Rotation before = run_.state.spindle.rotation;
+    run_.setSpindle(Rotation::Stopped);
+    if (cycle_ == HoleCycle::BoreByHand) {
+        run_.note(say("%1 waits for the operator to bring the tool out; it was taken to leave straight up",
+                      nameOf(*run_.running)));
+    }
+    travel(MoveKind::Rapid, leaveMm_);
+    run_.setSpindle(before);
+}
+
+Vec2 Hole::shiftMm() {
+    if (!data_.shiftMm && data_.peckMm > 0.0) {
+        run_.note(say("the direction of a boring cycle's Q shift is a machine setting; +%1 was assumed",
+                      axisLetters[run_.state.plane.first]));
+    }
+    return data_.shiftMm.value_or(Vec2{data_.peckMm.value_or(0), 0});
+}
+
+void Hole::fineBore() {
+    const Rotation before = run_.state.spindle.rotation;
+    const Vec2 shift = shiftMm();
+    travel(MoveKind::Line, bottomMm_);
+    dwell();
+    run_.setSpindle(Rotation::Stopped);
+    oriented_ = true;
+    shiftBy(shift);
+    travel(MoveKind::Rapid, leaveMm_);
+    shiftBy(shift * -1);
+    oriented_ = false;
+    run_.setSpindle(before);
+}
+
+void Hole::backBore() {
+    const Rotation before = run_.state.spindle.rotation;
+    const Vec2 shift = shiftMm();
+    const auto passThroughTo = [&](double toLevelMm) {
+        run_.setSpindle(Rotation::Stopped);
+        oriented_ = true;
+        shiftBy(shift);
+        travel(MoveKind::Rapid, toLevelMm);
+        shiftBy(shift * -1);
+        oriented_ = false;
+        run_.setSpindle(before);
+    };
+    passThroughTo(retractMm_);
+    travel(MoveKind::Line, bottomMm_);
+    dwell();
+    passThroughTo(leaveMm_);
+}
+
+} // namespace swarf::behaviours

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/interpreter/coordinates.h"
+#include "core/interpreter/dialect.h"
+#include "core/interpreter/jump.h"
+#include "core/interpreter/words.h"
+
+namespace swarf {
+
+/// No word's value, and no coordinate, may lie beyond this.
+inline constexpr double largestValue = 99'999'999;
+
+/// One block being tried. Behaviours change `state`, which is a copy, and queue their events and their changes to the
+/// control's memory; the interpreter keeps all of it only if no behaviour throws.
+class BlockRun {
+public:
+    BlockRun(const Dialect& language, const ControlMemory& stored, const ControlSettings& switches)
+        : dialect(language), memory(stored), settings(switches) {}
+
+    void begin(const ModalState& before, const Block& parsed, SourceLocation place);
+
+    // Words. Lengths come back in millimetres.
+    std::optional<double> takeLength(char letter);
+    std::optional<int> takeWhole(char letter, int least, int most);
+    double require(char letter, const Code& code);
+    bool hasAxisWords() const;
+    /// Only the axes that the machine has.
+    AxisValues takeAxes();
+    /// I, J and K as X, Y and Z.
+    AxisValues takeCentreWords();
+
+    // Positions
+    Frame frame() const { return {state, memory}; }
+    Position programmedPosition() const { return frame().toProgrammed(state.machine); }
+    /// Where the axis words lead in programmed coordinates, under G90 or G91.
+    Position targetOf(const AxisValues& axes) const;
+
+    // Results
+    /// A move to machine coordinates with the modal feed and compensation. The caller may adjust it at once.
+    Move& moveMachine(MoveKind kind, const Position& machine);
+    /// `commanded` are the axes that the program placed.
+    Move& moveProgrammed(MoveKind kind, const Position& programmed, AxisSet commanded);
+    void emit(EventBody body);
+    void note(Message message) { emit(Remark{Severity::Note, std::move(message)}); }
+    void warn(Message message) { emit(Remark{Severity::Warning, std::move(message)}); }
+    void setSpindle(Rotation rotation);
+    void store(std::function<void(ControlMemory&)> change) { changes.push_back(std::move(change)); }
+
+    const Dialect& dialect;
+    const ControlMemory& memory;
+    const ControlSettings& settings;
+
+    const Block* block = nullptr;
+    SourceLocation where;
+    Words words;
+    std::vector<const Code*> codes;
+    const Code* running = nullptr; ///< the code whose behaviour this is
+    ModalState state;
+    bool exactStopOnce = false;
+    bool moved = false;
+    double lengthChangeMm = 0; ///< which an incremental Z word in this block takes up
+
+    std::vector<Event> events;
+    std::vector<std::function<void(ControlMemory&)>> changes;
+    Jump jump;
+};
+
+/// "G81", for messages about the code that is running.
+std::string nameOf(const Code& code);
+
+} // namespace swarf

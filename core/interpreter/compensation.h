@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/interpreter/dialect.h"
+#include "core/interpreter/offset_element.h"
+
+namespace swarf {
+
+/// Cutter radius compensation. A move's end depends on the next move in the plane, so it is held, with whatever
+/// follows it, until that one arrives. Throws ProgramFault where the cutter cannot follow the contour.
+class RadiusCompensation {
+public:
+    RadiusCompensation(CompensationRules rules, const Position& start, std::vector<Event>& output)
+        : rules_(rules), position_(start), output_(output) {}
+
+    void push(Event event);
+    /// Ends the held move square to its own end, as for G40.
+    void cancel();
+    /// As `cancel`, but drops a move that the cutter cannot make.
+    void flush();
+    /// Drops all that is held.
+    void abandon();
+    /// Where the moves passed on so far leave the machine.
+    const Position& position() const { return position_; }
+
+private:
+    struct Held {
+        SourceLocation where;
+        Move move;
+        OffsetElement path;
+        bool isEntry = false;
+    };
+
+    void pushOffsetMove(SourceLocation where, const Move& move);
+    void turnCorner(const Held& next);
+    void roundOutsideCorner(const Held& next);
+    void releaseHeld(Vec2 end);
+    void shapeHeldArc(Move& move, Vec2 begin, Vec2 end, double travelRad) const;
+    void link(const Held& next, Vec2 end, std::optional<ArcShape> arc);
+    void send(SourceLocation where, Move move);
+    [[noreturn]] void failToFit(SourceLocation where, const Message& why) const;
+
+    CompensationRules rules_;
+    Position position_;
+    std::vector<Event>& output_;
+    std::optional<Held> held_;
+    std::vector<Event> following_;
+    double leftMm_ = 0;
+};
+
+} // namespace swarf

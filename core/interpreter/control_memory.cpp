@@ -1,0 +1,32 @@
+#include "core/interpreter/control_memory.h"
+
+#include "core/base/text.h"
+
+namespace swarf {
+namespace {
+constexpr int plainWorkSystems = 9;
+} // namespace
+
+std::string workSystemName(int system) {
+    if (system > extendedWorkSystems) {
+        return "G54.1 P" + std::to_string(system - extendedWorkSystems);
+    }
+    return system < 6 ? "G" + std::to_string(54 + system) : "G59." + std::to_string(system - 5);
+}
+
+std::optional<int> workSystemNamed(std::string_view name) {
+    const auto plain = [](std::string_view text) {
+        std::string result = lowered(text);
+        std::erase(result, ' ');
+        return result;
+    };
+    const std::string wanted = plain(name);
+    for (int system = 0; system <= extendedWorkSystems + mostExtendedWorkSystems; ++system) {
+        if ((system < plainWorkSystems || system > extendedWorkSystems) && plain(workSystemName(system)) == wanted) {
+            return system;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace swarf

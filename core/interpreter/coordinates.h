@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/interpreter/control_memory.h"
+#include "core/interpreter/modal_state.h"
+
+namespace swarf {
+
+/// Maps programmed coordinates to machine coordinates and back, for one modal state.
+///   programmed --transforms--> work --origin--> machine
+class Frame {
+public:
+    Frame(const ModalState& state, const ControlMemory& memory);
+
+    const Position& origin() const { return origin_; }
+    bool transformed() const { return transformed_; }
+    Vec3 toMachine(Vec3 programmed) const;
+    Position toMachine(const Position& programmed) const;
+    Position toProgrammed(const Position& machine) const;
+
+    /// Whether circles in `plane` stay circles in that plane.
+    bool keepsCircles(Plane plane) const;
+    /// Whether clockwise in `plane` becomes anticlockwise, and left becomes right.
+    bool mirrors(Plane plane) const;
+
+private:
+    Position origin_;
+    const Transforms& transforms_;
+    bool transformed_;
+};
+
+} // namespace swarf

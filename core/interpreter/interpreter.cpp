@@ -1,0 +1,215 @@
+#include "core/interpreter/interpreter.h"
+
+#include "core/interpreter/block_execution.h"
+#include "core/interpreter/variable_access.h"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+namespace swarf {
+
+Interpreter::Interpreter(const Dialect& dialect, const ControlSettings& settings, ControlMemory& memory,
+                         ProgramLibrary& library)
+    : dialect_(dialect), settings_(settings), memory_(memory), library_(library), flow_(dialect, library),
+      run_(dialect, memory, settings), compensation_(dialect.compensation, settings.start, ready_) {
+    powerOn();
+}
+
+void Interpreter::powerOn() {
+    state_.machine = settings_.start;
+    state_.tool = state_.selectedTool = settings_.tool;
+    for (const auto& [number, value] : memory_.variables.numbered) {
+        if (number <= dialect_.macros.lastLocal) {
+            flow_.locals().numbered[number] = value;
+        }
+    }
+    std::erase_if(memory_.variables.numbered,
+                  [&](const auto& entry) { return entry.first <= dialect_.macros.lastLocal; });
+    dialect_.syntax->parse(dialect_.powerOnBlock, false, block_);
+    run_.begin(state_, block_, {});
+    VariableAccess variables(run_, flow_.locals());
+    executeWords(run_, variables);
+    state_ = run_.state;
+}
+
+std::span<const Event> Interpreter::step() {
+    ready_.clear();
+    if (!std::exchange(started_, true)) {
+        ready_ = dialect_.openingRemarks;
+    }
+    try {
+        if (!finished_) {
+            runLine();
+        }
+    } catch (const ProgramFault& fault) {
+        raise(fault);
+    }
+    return ready_;
+}
+
+void Interpreter::runLine() {
+    if (!flow_.advance()) {
+        endWithoutCode();
+        return;
+    }
+    countBlock();
+    block_.clear();
+    dialect_.syntax->parse(flow_.text(), settings_.blockSkip, block_);
+    if (startsAnotherProgram()) {
+        endWithoutCode();
+    } else {
+        runBlock();
+    }
+}
+
+/// A tape mark or a header opens a file's first program; after that program's first block, either one ends it.
+bool Interpreter::startsAnotherProgram() {
+    const auto [file, line] = flow_.location();
+    if (block_.tapeMark || !block_.programName.empty()) {
+        const auto first = firstBlockLines_.find(file);
+        return first != firstBlockLines_.end() && first->second < line;
+    }
+    if (!block_.words.empty() || !block_.assignments.empty()) {
+        firstBlockLines_.try_emplace(file, line);
+    }
+    return false;
+}
+
+void Interpreter::runBlock() {
+    run_.begin(state_, block_, flow_.location());
+    VariableAccess variables(run_, flow_.locals());
+    for (const Message& note : block_.notes) {
+        run_.note(note);
+    }
+    for (const Message& warning : block_.warnings) {
+        run_.warn(warning);
+    }
+    if (!block_.guard.empty() && evaluate(block_.guard, variables).value_or(0) == 0) {
+        commit();
+        return;
+    }
+    for (const Assignment& assignment : block_.assignments) {
+        variables.assign(assignment);
+    }
+    executeWords(run_, variables);
+    std::vector<MacroValue> arguments;
+    if (flow_.wantsArguments(block_.flow)) {
+        for (const Expression& argument : block_.flow.arguments) {
+            arguments.push_back(evaluate(argument, variables));
+        }
+    }
+    commit();
+    variables.commit(flow_.locals(), memory_.variables);
+    if (block_.flow.kind == Flow::EndSub || block_.flow.kind == Flow::Return) {
+        memory_.variables.named["_value_returned"] = arguments.empty() ? 0 : 1;
+        memory_.variables.named["_value"] = arguments.empty() ? 0 : arguments.front().value_or(0);
+    }
+    flow_.follow(block_.flow, arguments);
+    takeJump(run_.jump, run_.moved);
+}
+
+void Interpreter::commit() {
+    for (Event& event : run_.events) {
+        pass(std::move(event));
+    }
+    if (run_.state.cutterSide == CutterSide::None) {
+        compensation_.cancel();
+    }
+    if (flow_.hasRepeated()) {
+        workDone_ += std::max<std::int64_t>(0, std::ssize(run_.events) - 1);
+    }
+    state_ = run_.state;
+    for (const auto& change : run_.changes) {
+        change(memory_);
+    }
+}
+
+void Interpreter::takeJump(const Jump& jump, bool moved) {
+    switch (jump.kind) {
+    case Jump::Kind::None:
+        if (moved) {
+            flow_.afterMove();
+        }
+        return;
+    case Jump::Kind::Call: flow_.call(jump.call); return;
+    case Jump::Kind::ArmModalCall: flow_.armModalCall(jump.call); return;
+    case Jump::Kind::DisarmModalCall: flow_.disarmModalCall(); return;
+    case Jump::Kind::End: finish(); return;
+    case Jump::Kind::Return:
+        if (flow_.inSubprogram()) {
+            flow_.returnToCaller(jump.returnTo);
+        } else if (jump.returnTo) {
+            flow_.goTo(*jump.returnTo);
+        } else {
+            remark(Severity::Note, say("the main program starts again here without end; it was run once"));
+            finish();
+        }
+    }
+}
+
+void Interpreter::countBlock() {
+    const std::int64_t repeated = ++workDone_ - library_.totalLines();
+    // By half way, every loop that ends in good time has ended; of those still going, the outermost is to blame.
+    if (repeated > settings_.loopLimit / 2 && !std::exchange(watchingLoops_, true)) {
+        flow_.watchLoops();
+    }
+    if (repeated > settings_.loopLimit) {
+        const SourceLocation loop = flow_.outermostLoop().value_or(flow_.location());
+        throw ProgramFault(Fault::EndlessLoop,
+                           say("the loop at line %1 was still running after %2 blocks; if it does end, raise "
+                               "max_blocks in the job",
+                               loop.line, settings_.loopLimit),
+                           loop);
+    }
+}
+
+void Interpreter::endWithoutCode() {
+    if (flow_.inSubprogram()) {
+        throw ProgramFault(Fault::UnbalancedFlow, say("the called program ends without returning"));
+    }
+    if (firstBlockLines_.empty()) {
+        remark(Severity::Warning, say("the file holds no blocks to run"));
+    } else if (dialect_.needsEndCode && !block_.tapeMark) {
+        remark(Severity::Warning, say("the program ends without M30 or M2: was the file cut short?"));
+    }
+    finish();
+}
+
+void Interpreter::remark(Severity severity, Message message) {
+    pass({flow_.location(), Remark{severity, std::move(message)}});
+}
+
+void Interpreter::pass(Event event) {
+    if (const auto* remark = std::get_if<Remark>(&event.body)) {
+        // A note is made once, and a warning once for each line.
+        const SourceLocation scope = remark->severity == Severity::Note ? SourceLocation{} : event.where;
+        if (!remarksMade_.emplace(remark->message.text(), scope).second) {
+            return;
+        }
+    }
+    compensation_.push(std::move(event));
+}
+
+void Interpreter::raise(const ProgramFault& fault) {
+    if (fault.fault == Fault::CompensationInterference) {
+        compensation_.abandon();
+    }
+    compensation_.flush();
+    std::string code = dialect_.alarmCode ? dialect_.alarmCode(fault.fault) : "";
+    if (code.empty()) {
+        code = fmt::format("S{:03}", static_cast<int>(fault.fault));
+    }
+    ready_.push_back({fault.where.value_or(flow_.location()), Alarm{fault.fault, code, fault.cause}});
+    finish();
+}
+
+void Interpreter::finish() {
+    compensation_.cancel();
+    End end{compensation_.position(), Frame(state_, memory_).origin(), memory_.variables.numbered};
+    end.variables.insert(flow_.mainLocals().numbered.begin(), flow_.mainLocals().numbered.end());
+    ready_.push_back({{flow_.location().file, std::max(1, flow_.location().line)}, std::move(end)});
+    finished_ = true;
+}
+
+} // namespace swarf

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/interpreter/block_run.h"
+#include "core/interpreter/compensation.h"
+#include "core/interpreter/program_flow.h"
+
+#include <set>
+
+namespace swarf {
+
+/// Runs one channel's program, a block at a time and only when asked. The arguments must outlive it.
+class Interpreter {
+public:
+    Interpreter(const Dialect& dialect, const ControlSettings& settings, ControlMemory& memory,
+                ProgramLibrary& library);
+
+    bool finished() const { return finished_; }
+    /// Runs the next line. The events stay valid until the next step; radius compensation may hold a line's events
+    /// back until a later step. The last event of all is End, also after an Alarm.
+    std::span<const Event> step();
+
+    SourceLocation location() const { return flow_.location(); }
+    const ModalState& state() const { return state_; }
+
+private:
+    void powerOn();
+    void runLine();
+    bool startsAnotherProgram();
+    void runBlock();
+    void commit();
+    void takeJump(const Jump& jump, bool moved);
+    void countBlock();
+    void endWithoutCode();
+    void remark(Severity severity, Message message);
+    void pass(Event event);
+    void raise(const ProgramFault& fault);
+    void finish();
+
+    const Dialect& dialect_;
+    const ControlSettings& settings_;
+    ControlMemory& memory_;
+    ProgramLibrary& library_;
+    ProgramFlow flow_;
+    ModalState state_;
+    Block block_;
+    BlockRun run_;
+    RadiusCompensation compensation_;
+    std::vector<Event> ready_;
+    std::set<std::pair<std::string, SourceLocation>> remarksMade_;
+    std::map<int, int> firstBlockLines_; ///< by file
+    std::int64_t workDone_ = 0;          ///< blocks run; within a loop, a cycle's moves count as blocks
+    bool started_ = false;
+    bool watchingLoops_ = false;
+    bool finished_ = false;
+};
+
+} // namespace swarf

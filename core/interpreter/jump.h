@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/program/block.h"
+
+#include <map>
+
+namespace swarf {
+
+struct CallRequest {
+    std::string program;
+    /// Where the word can also be read as one long number: if this program exists, it is called once instead.
+    std::string preferredProgram;
+    std::optional<std::int64_t> sequenceNumber; ///< start here; with no program, in the running one
+    int repeats = 1;
+    /// The callee's local variables, where it gets its own.
+    std::optional<std::map<int, double>> locals;
+};
+
+/// A change of course that a block asks for, made once the block has run.
+struct Jump {
+    enum class Kind : std::uint8_t { None, Call, Return, End, ArmModalCall, DisarmModalCall };
+
+    Kind kind = Kind::None;
+    CallRequest call;
+    std::optional<std::int64_t> returnTo; ///< a sequence number in the caller
+};
+
+} // namespace swarf

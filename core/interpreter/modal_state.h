@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/interpreter/events.h"
+
+namespace swarf {
+
+struct Code;
+
+/// Rotation, then scaling, then mirroring: from the coordinates that a program writes to work coordinates.
+struct Transforms {
+    Plane rotationPlane;
+    Vec2 rotationCentre;
+    double rotationRad = 0;
+    Vec3 scaleCentre;
+    Vec3 scale{1, 1, 1};
+    std::array<std::optional<double>, 3> mirrorAt;
+    double systemRotationRad = 0; ///< of the work system itself, about Z (G10 L2 R)
+
+    bool operator==(const Transforms&) const = default;
+};
+
+/// What a drilling cycle remembers from hole to hole. Levels are programmed coordinates along the drilling axis.
+struct DrillingData {
+    double initialLevelMm = 0;
+    std::optional<double> retractLevelMm;
+    std::optional<double> bottomMm;
+    std::optional<double> retractWordMm; ///< as written
+    std::optional<double> bottomWordMm;
+    bool bottomFollowsRetract = false;
+    std::optional<double> peckMm; ///< also a boring cycle's shift
+    double peckReductionMm = 0;
+    double leastPeckMm = 0;
+    std::optional<Vec2> shiftMm;
+    double dwellS = 0;
+};
+
+enum class CutterSide : std::int8_t { Right = -1, None = 0, Left = 1 };
+
+/// Everything that one block hands on to the next. It is a plain value, so a block runs on a copy.
+struct ModalState {
+    Position machine; ///< the programmed point, before radius compensation
+    AxisSet placedByMachine = ~AxisSet();
+    ActiveCodes codes;
+    const Code* motion = nullptr;
+    const Code* cycle = nullptr; ///< takes the axis words in place of `motion`
+
+    Plane plane;
+    double mmPerUnit = 1;
+    bool incremental = false;
+    bool absoluteArcCentres = false;
+    bool polarInput = false;
+    bool exactStop = false;
+    std::optional<double> blendToleranceMm;
+    FeedMode feedMode = FeedMode::PerMinute;
+    double feed = 0; ///< in the units of Feed::value
+
+    Spindle spindle;
+    bool rigidTapping = false;
+    int tool = 0;
+    int selectedTool = 0;
+    double lengthOffsetMm = 0;
+    double lengthSign = 0; ///< +1 under G43, -1 under G44
+    bool lengthStated = false;
+    CutterSide cutterSide = CutterSide::None;
+    double cutterRadiusMm = 0;
+
+    int workSystem = 0;
+    Position localShift;     ///< G52
+    Position presetShift;    ///< G92
+    Position savedPreset;    ///< G92.2
+    AxisValues intermediate; ///< of the last G28 or G30, for G29
+    Transforms transforms;
+    bool rotationJustSet = false;
+    Vec3 skipPosition;
+
+    DrillingData drilling;
+    bool returnToInitialLevel = true;
+};
+
+} // namespace swarf

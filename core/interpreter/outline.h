@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/program/block.h"
+#include "core/program/source.h"
+
+#include <map>
+
+namespace swarf {
+
+/// The places in one file that a jump can go to.
+class Outline {
+public:
+    Outline(const SourceFile& file, const Syntax& syntax);
+
+    /// The line of a program's header or a subroutine's SUB statement.
+    std::optional<int> programLine(const std::string& name, bool subroutine) const;
+    /// Searches forwards from `fromLine` to the end of its program, then from that program's start.
+    std::optional<int> sequenceLine(std::int64_t number, int fromLine) const;
+
+    /// The lines of the statements that belong with the one on `line`, such as IF, ELSE and ENDIF, in order.
+    /// Empty if the group is never opened or never closed.
+    const std::vector<int>& partnersOf(int line) const;
+    Flow kindAt(int line) const { return statements_.at(line).kind; }
+
+private:
+    struct Statement {
+        Flow kind = Flow::None;
+        std::optional<std::size_t> group;
+    };
+    struct Group {
+        Flow opening = Flow::None;
+        std::string label;
+        std::vector<int> lines;
+        bool closed = false;
+    };
+
+    void addStatement(const FlowStatement& statement, int line, std::vector<std::size_t>& open);
+
+    std::map<std::string, int> programs_;
+    std::map<std::string, int> subroutines_;
+    std::vector<int> programStarts_;
+    std::vector<std::pair<std::int64_t, int>> sequenceLines_;
+    std::map<int, Statement> statements_;
+    std::vector<Group> groups_;
+};
+
+} // namespace swarf

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/motion/curve.h"
+
+namespace swarf {
+
+enum class MoveKind : std::uint8_t { Rapid, Line, Arc, Thread };
+
+/// In a dog-leg each axis runs at its own top speed, so the short ones arrive first.
+enum class RapidPath : std::uint8_t { Straight, DogLeg };
+
+enum class FeedMode : std::uint8_t { PerMinute, PerRevolution, InverseTime };
+
+struct Feed {
+    FeedMode mode = FeedMode::PerMinute;
+    double value = 0; ///< mm/min, mm/rev (a thread's pitch), or moves per minute
+    /// Degrees count as millimetres in the length that the feed applies to, even while X, Y or Z move.
+    bool countsRotaryAxes = false;
+};
+
+/// One movement of the machine's axes, in machine coordinates.
+struct Motion {
+    MoveKind kind = MoveKind::Rapid;
+    Position from;
+    Position to;
+    std::optional<ArcShape> arc;
+    Feed feed;
+    bool exactStop = false;
+    std::optional<double> blendToleranceMm; ///< where the program gives one
+
+    Curve curve() const { return {from.xyz(), to.xyz(), arc}; }
+    /// The length that the feed applies to.
+    double feedLengthMm() const;
+    /// 0 for a feed per revolution while the spindle stands.
+    double feedMmPerMin(double spindleRpm) const;
+};
+
+} // namespace swarf

@@ -1,0 +1,321 @@
+#include "core/program/iso_syntax.h"
+
+#include "core/base/text.h"
+#include "core/program/fault.h"
+
+#include <array>
+
+namespace swarf {
+namespace {
+
+constexpr std::size_t longestLineBytes = 65536;
+
+struct OWordKeyword {
+    std::string_view spelling;
+    Flow kind;
+    std::size_t leastArguments;
+    std::size_t mostArguments;
+};
+
+constexpr std::array<OWordKeyword, 15> oWordKeywords{{
+    {"SUB", Flow::Sub, 0, 0},
+    {"ENDSUB", Flow::EndSub, 0, 1},
+    {"CALL", Flow::Call, 0, 30},
+    {"RETURN", Flow::Return, 0, 1},
+    {"IF", Flow::If, 1, 1},
+    {"ELSEIF", Flow::ElseIf, 1, 1},
+    {"ELSE", Flow::Else, 0, 0},
+    {"ENDIF", Flow::EndIf, 0, 0},
+    {"WHILE", Flow::While, 1, 1},
+    {"ENDWHILE", Flow::EndWhile, 0, 0},
+    {"DO", Flow::Do, 0, 0},
+    {"REPEAT", Flow::Repeat, 1, 1},
+    {"ENDREPEAT", Flow::EndRepeat, 0, 0},
+    {"BREAK", Flow::Break, 0, 0},
+    {"CONTINUE", Flow::Continue, 0, 0},
+}};
+
+ExpressionGrammar commonGrammar() {
+    using enum Operator;
+    return {.infixes = {{"**", Power, 5},
+                        {"*", Multiply, 4},
+                        {"/", Divide, 4},
+                        {"+", Add, 3},
+                        {"-", Subtract, 3},
+                        {"EQ", Equal, 2},
+                        {"NE", NotEqual, 2},
+                        {"GT", Greater, 2},
+                        {"GE", GreaterOrEqual, 2},
+                        {"LT", Less, 2},
+                        {"LE", LessOrEqual, 2}},
+            .functions = {{"SIN", SinDeg},
+                          {"COS", CosDeg},
+                          {"TAN", TanDeg},
+                          {"ASIN", AsinDeg},
+                          {"ACOS", AcosDeg},
+                          {"ATAN", AtanDeg},
+                          {"SQRT", Sqrt},
+                          {"ABS", Abs},
+                          {"LN", Ln},
+                          {"EXP", Exp},
+                          {"ROUND", Round},
+                          {"EXISTS", Exists}}};
+}
+
+class BlockParser {
+public:
+    BlockParser(std::string_view code, const ExpressionGrammar& grammar, Block& block)
+        : scanner_(code), expressions_(scanner_, grammar), block_(block) {}
+
+    void parse(bool blockSkipOn) {
+        if (scanner_.accept("%")) {
+            block_.tapeMark = true;
+            return;
+        }
+        while (!scanner_.atEnd()) {
+            if (scanner_.accept("/")) {
+                if (blockSkipOn) {
+                    return;
+                }
+                scanner_.wholeNumber(); // every skip level follows the one switch
+            } else {
+                readItem();
+            }
+        }
+    }
+
+private:
+    void readItem() {
+        const char first = scanner_.peek();
+        const bool nothingYet = block_.words.empty() && block_.assignments.empty();
+        if (first == '#') {
+            readAssignment();
+        } else if (nothingYet && (first == 'O' || first == ':')) {
+            readOWord();
+        } else if (first == '<') {
+            (nothingYet ? block_.programName : block_.calledName) = scanner_.bracketedName();
+        } else if (nothingYet && isUpper(scanner_.peek(1)) && readStatement()) {
+            expectEnd();
+        } else if (first == 'N' && isDigit(scanner_.peek(1))) {
+            scanner_.skip();
+            block_.sequenceNumber = scanner_.wholeNumber();
+            if (scanner_.peek() == '.') {
+                scanner_.number();
+            }
+        } else {
+            readWord();
+        }
+    }
+
+    void readWord() {
+        Word word{.letter = scanner_.peek()};
+        if (word.letter == ',') {
+            throw ProgramFault(Fault::Syntax,
+                               say("\"%1\" is not understood: corners cut by ,C and ,R are not simulated",
+                                   excerpt(scanner_.rest(), 12)));
+        }
+        if (word.letter == 'O') {
+            throw ProgramFault(Fault::Syntax, say("the letter O stands inside a block: was a zero meant?"));
+        }
+        if (!isUpper(word.letter) && word.letter != '@' && word.letter != '^') {
+            scanner_.fail(say("a letter"));
+        }
+        scanner_.skip();
+        const char sign = scanner_.peek();
+        Scanner plain = scanner_;
+        plain.skip(sign == '-' || sign == '+' ? 1 : 0);
+        if (const auto number = plain.number(&word.hasPoint)) {
+            word.number = sign == '-' ? -*number : *number;
+            scanner_ = plain;
+        } else if (plain.peek() == '#' || contains(plain.rest(), "[")) {
+            word.expression = expressions_.operand();
+        } else if (plain.peek() == 'O') {
+            throw ProgramFault(Fault::Syntax, say("the letter O follows %1: was a zero meant?", word.letter));
+        } else {
+            scanner_.fail(say("a number after %1", word.letter));
+        }
+        block_.words.push_back(std::move(word));
+    }
+
+    void readAssignment() {
+        scanner_.expect("#");
+        Assignment assignment;
+        if (scanner_.peek() == '<') {
+            assignment.name = scanner_.bracketedName();
+        } else {
+            assignment.number = expressions_.operand();
+        }
+        scanner_.expect("=");
+        assignment.value = expressions_.expression();
+        block_.assignments.push_back(std::move(assignment));
+    }
+
+    std::string readNumberAsLabel() {
+        const auto number = scanner_.wholeNumber();
+        if (!number) {
+            scanner_.fail(say("a number"));
+        }
+        return std::to_string(*number);
+    }
+
+    void readOWord() {
+        scanner_.skip();
+        FlowStatement flow;
+        if (scanner_.peek() == '[') {
+            flow.arguments.push_back(expressions_.bracketed()); // a calculated call: no label, the number comes first
+            scanner_.expect("CALL");
+            readOWordArguments(flow, {"CALL", Flow::Call, 1, 31});
+            return;
+        }
+        flow.label = scanner_.peek() == '<' ? scanner_.bracketedName() : readNumberAsLabel();
+        for (const OWordKeyword& keyword : oWordKeywords) {
+            if (scanner_.accept(keyword.spelling)) {
+                readOWordArguments(flow, keyword);
+                return;
+            }
+        }
+        block_.programName = flow.label;
+    }
+
+    void readOWordArguments(FlowStatement& flow, const OWordKeyword& keyword) {
+        flow.kind = keyword.kind;
+        while (flow.arguments.size() < keyword.leastArguments ||
+               (flow.arguments.size() < keyword.mostArguments && scanner_.peek() == '[')) {
+            flow.arguments.push_back(expressions_.bracketed());
+        }
+        block_.flow = std::move(flow);
+        expectEnd();
+    }
+
+    bool readStatement() {
+        if (scanner_.accept("IF")) {
+            block_.guard = expressions_.bracketed();
+            readGuardedStatement();
+        } else if (scanner_.accept("GOTO")) {
+            block_.flow = {Flow::Goto, {}, {expressions_.operand()}};
+        } else if (scanner_.accept("WHILE")) {
+            Expression condition = expressions_.bracketed();
+            scanner_.expect("DO");
+            block_.flow = {Flow::While, readNumberAsLabel(), {std::move(condition)}};
+        } else if (scanner_.accept("DO")) {
+            block_.flow = {Flow::While, readNumberAsLabel(), {Expression{{Operator::Number, 1}}}};
+        } else if (scanner_.accept("END")) {
+            block_.flow = {Flow::EndWhile, readNumberAsLabel()};
+        } else if (scanner_.accept("DPRNT") || scanner_.accept("BPRNT") || scanner_.accept("POPEN") ||
+                   scanner_.accept("PCLOS")) {
+            scanner_.skip(scanner_.rest().size());
+            block_.notes.push_back(say("printing to a port (POPEN, DPRNT, BPRNT, PCLOS) is not simulated"));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void readGuardedStatement() {
+        scanner_.accept("THEN");
+        if (scanner_.accept("GOTO") || isDigit(scanner_.peek())) {
+            block_.flow = {Flow::Goto, {}, {expressions_.operand()}};
+            return;
+        }
+        if (scanner_.atEnd()) {
+            scanner_.fail(say("GOTO or an assignment"));
+        }
+        while (!scanner_.atEnd()) {
+            scanner_.peek() == '#' ? readAssignment() : readWord();
+        }
+    }
+
+    void expectEnd() const {
+        if (!scanner_.atEnd()) {
+            scanner_.fail(say("nothing more"));
+        }
+    }
+
+    Scanner scanner_;
+    ExpressionParser expressions_;
+    Block& block_;
+};
+
+[[noreturn]] void failOnCharacter(std::string_view line, std::size_t at) {
+    const auto isContinuation = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
+    const auto column = std::ranges::count_if(line.substr(0, at), std::not_fn(isContinuation)) + 1;
+    if (static_cast<unsigned char>(line[at]) < 0x80U) {
+        throw ProgramFault(Fault::Syntax, say("column %1 holds a control character", column));
+    }
+    std::size_t end = at + 1;
+    while (end < line.size() && isContinuation(line[end])) {
+        ++end;
+    }
+    throw ProgramFault(Fault::Syntax, say("column %1 holds \"%2\", which a control reads only inside a comment", column,
+                                          line.substr(at, end - at)));
+}
+
+bool looksLikeCode(std::string_view text) {
+    SplitLine split;
+    splitLine(text, split);
+    Scanner scanner(split.code);
+    bool commands = false;
+    while (isUpper(scanner.peek())) {
+        commands = commands || contains("GMXYZ", scanner.rest().substr(0, 1));
+        scanner.skip();
+        scanner.accept("-");
+        if (!scanner.number()) {
+            return false;
+        }
+    }
+    return commands && scanner.atEnd();
+}
+
+} // namespace
+
+ExpressionGrammar macroBGrammar() {
+    using enum Operator;
+    ExpressionGrammar grammar = commonGrammar();
+    grammar.infixes.insert(grammar.infixes.end(),
+                           {{"MOD", Remainder, 4}, {"AND", BitAnd, 4}, {"OR", BitOr, 3}, {"XOR", BitXor, 3}});
+    grammar.functions.insert(grammar.functions.end(), {{"FIX", TowardsZero},
+                                                       {"FUP", AwayFromZero},
+                                                       {"BIN", FromBcd},
+                                                       {"BCD", ToBcd},
+                                                       {"POW", Power},
+                                                       {"ATN", AtanDeg},
+                                                       {"SQR", Sqrt},
+                                                       {"RND", Round}});
+    return grammar;
+}
+
+ExpressionGrammar linuxCncGrammar() {
+    using enum Operator;
+    ExpressionGrammar grammar = commonGrammar();
+    grammar.infixes.insert(
+        grammar.infixes.end(),
+        {{"MOD", PositiveRemainder, 4}, {"AND", LogicalAnd, 1}, {"OR", LogicalOr, 1}, {"XOR", LogicalXor, 1}});
+    grammar.functions.insert(grammar.functions.end(), {{"FIX", Floor}, {"FUP", Ceiling}});
+    grammar.twoArgumentAtan = Operator::Atan2SignedDeg;
+    return grammar;
+}
+
+void IsoSyntax::parse(std::string_view line, bool blockSkipOn, Block& block) const {
+    if (line.size() > longestLineBytes) {
+        throw ProgramFault(Fault::Syntax, say("the line is longer than %1 characters", longestLineBytes));
+    }
+    splitLine(line, split_);
+    if (split_.strayByte != std::string_view::npos && !split_.code.starts_with('%')) {
+        failOnCharacter(line, split_.strayByte);
+    }
+    if (!split_.comments.empty()) {
+        block.comment = split_.comments.front();
+    }
+    if (split_.commentLeftOpen) {
+        block.warnings.push_back(say("the comment has no closing bracket; the rest of the line was not run"));
+    }
+    if (options_.semicolonMayEndBlock && !split_.code.empty() && !split_.afterSemicolon.empty() &&
+        looksLikeCode(split_.afterSemicolon)) {
+        block.warnings.push_back(say("\"%1\" follows a semicolon and was read as a comment; a control that ends "
+                                     "blocks with a semicolon would run it",
+                                     excerpt(trimmed(split_.afterSemicolon))));
+    }
+    BlockParser(split_.code, options_.grammar, block).parse(blockSkipOn);
+}
+
+} // namespace swarf
