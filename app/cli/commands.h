@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace swarf::cli {
+
+enum class ExitStatus : std::uint8_t { Clean = 0, Faults = 1, Unusable = 2 };
+
+struct ProgramArguments {
+    std::string program;
+    std::string job;
+    std::string controller;
+    std::string flavour;
+    std::string language;
+    std::optional<std::int64_t> maxBlocks;
+};
+
+struct VerifyArguments {
+    bool json = false;
+    bool lineTimes = false;
+    std::optional<double> resolutionMm;
+    std::string stockOut;
+    std::string report;
+};
+
+// Each throws InputError.
+ExitStatus runTrace(const ProgramArguments& arguments);
+ExitStatus runVerify(const ProgramArguments& arguments, const VerifyArguments& options);
+
+} // namespace swarf::cli

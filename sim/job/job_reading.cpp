@@ -1,0 +1,275 @@
+#include "sim/job/job_file.h"
+
+#include "core/base/text.h"
+#include "core/program/decoding.h"
+#include "sim/job/table_reader.h"
+
+namespace swarf {
+namespace {
+
+using Value = const ValueReader&;
+
+constexpr int highestTool = 99'999'999;
+
+template <class Target>
+auto numberInto(Target& target, double least = -ValueReader::largest, double most = ValueReader::largest) {
+    return [&target, least, most](Value value) { target = value.number(least, most); };
+}
+
+template <class Target>
+auto positiveInto(Target& target) {
+    return [&target](Value value) { target = value.positive(); };
+}
+
+auto textInto(std::string& target) {
+    return [&target](Value value) { target = value.text(); };
+}
+
+auto flagInto(bool& target) {
+    return [&target](Value value) { target = value.flag(); };
+}
+
+AxisValues readAxes(Value table) {
+    AxisValues axes;
+    table.axisEntries([&](std::size_t axis, Value value) { axes.set(axis, value.number()); });
+    return axes;
+}
+
+auto ratesInto(AxisRates& rates) {
+    return [&rates](Value value) {
+        if (value.isTable()) {
+            value.axisEntries([&](std::size_t axis, Value rate) { rates.each.set(axis, rate.positive()); });
+        } else {
+            rates.all = value.positive();
+        }
+    };
+}
+
+void readTravel(Value table, Machine& machine) {
+    table.axisEntries([&](std::size_t axis, Value value) {
+        const std::vector<double> ends = value.numbers(2);
+        if (ends[0] > ends[1]) {
+            value.fail(say("must give the lower limit first"));
+        }
+        machine.travelMin.set(axis, ends[0]);
+        machine.travelMax.set(axis, ends[1]);
+    });
+}
+
+RapidPath readRapidPath(Value value) {
+    if (value.text() != "straight" && value.text() != "dog-leg") {
+        value.fail(say(R"(must be "straight" or "dog-leg")"));
+    }
+    return value.text() == "straight" ? RapidPath::Straight : RapidPath::DogLeg;
+}
+
+void readMachine(Value table, Machine& machine) {
+    const auto readPoint = [&](Value point) { machine.referencePoints[point.keyNumber(1, 4)] = readAxes(point); };
+    table.fields({
+        {"rapid", ratesInto(machine.rapidPerMin)},
+        {"max_feed", ratesInto(machine.feedLimitPerMin)},
+        {"acceleration", ratesInto(machine.accelerationPerS2)},
+        {"blend_tolerance", numberInto(machine.blendToleranceMm, 0)},
+        {"tool_change_time", numberInto(machine.toolChangeS, 0)},
+        {"peck_clearance", numberInto(machine.peckClearanceMm, 0)},
+        {"rapid_path", [&](Value value) { machine.rapidPath = readRapidPath(value); }},
+        {"travel", [&](Value value) { readTravel(value, machine); }},
+        {"reference_points", [&](Value value) { value.entries(readPoint); }},
+    });
+}
+
+OffsetRegister readRegister(Value table) {
+    OffsetRegister values;
+    table.fields({
+        {"length", numberInto(values.lengthMm)},
+        {"length_wear", numberInto(values.lengthWearMm)},
+        {"radius", numberInto(values.radiusMm)},
+        {"radius_wear", numberInto(values.radiusWearMm)},
+        {"X", numberInto(values.xMm)},
+        {"Z", numberInto(values.zMm)},
+        {"tip", [&](Value value) { values.tip = static_cast<int>(value.whole(0, 9)); }},
+    });
+    return values;
+}
+
+ToolShape readToolShape(Value value) {
+    const auto* key = std::ranges::find(toolShapeKeys, lowered(value.text()));
+    if (key == toolShapeKeys.end()) {
+        value.fail(say("must be one of the milling shapes: flat, ball, bull, cone, drill, tap or tslot"));
+    }
+    return static_cast<ToolShape>(key - toolShapeKeys.begin());
+}
+
+Holder readHolder(Value table) {
+    Holder holder;
+    table.fields({{"diameter", positiveInto(holder.diameterMm)}, {"stickout", positiveInto(holder.stickoutMm)}});
+    if (holder.diameterMm == 0 || holder.stickoutMm == 0) {
+        table.fail(say("needs a diameter and a stickout"));
+    }
+    return holder;
+}
+
+Tool readTool(Value table) {
+    Tool tool;
+    table.fields({
+        {"name", textInto(tool.name)},
+        {"shape", [&](Value value) { tool.shape = readToolShape(value); }},
+        {"diameter", positiveInto(tool.diameterMm)},
+        {"corner_radius", numberInto(tool.cornerRadiusMm, 0)},
+        {"angle", numberInto(tool.angleDeg, 1, 180)},
+        {"tip_diameter", numberInto(tool.tipDiameterMm, 0)},
+        {"flute_length", positiveInto(tool.fluteLengthMm)},
+        {"shank_diameter", positiveInto(tool.shankDiameterMm)},
+        {"length", numberInto(tool.lengthMm)},
+        {"holder", [&](Value value) { tool.holder = readHolder(value); }},
+    });
+    if (const Message problem = problemWith(tool); !problem.empty()) {
+        table.fail(problem);
+    }
+    return tool;
+}
+
+Box readBox(Value table) {
+    Box box;
+    const auto cornerInto = [](Vec3& corner) {
+        return [&corner](Value value) {
+            const std::vector<double> xyz = value.numbers(3);
+            corner = {xyz[0], xyz[1], xyz[2]};
+        };
+    };
+    table.fields({{"min", cornerInto(box.min)}, {"max", cornerInto(box.max)}});
+    if (const Message problem = problemWith(box); !problem.empty()) {
+        table.fail(problem);
+    }
+    return box;
+}
+
+Cylinder readCylinder(Value table) {
+    Cylinder cylinder;
+    table.fields({
+        {"diameter", positiveInto(cylinder.diameterMm)},
+        {"length", positiveInto(cylinder.lengthMm)},
+        {"face", numberInto(cylinder.faceMm)},
+        {"center", [&](Value value) { cylinder.centre = {value.numbers(2)[0], value.numbers(2)[1]}; }},
+    });
+    if (const Message problem = problemWith(cylinder); !problem.empty()) {
+        table.fail(problem);
+    }
+    return cylinder;
+}
+
+/// Empty for a table with none of the three forms.
+std::optional<std::variant<Shape, std::string>> readForm(Value table, std::vector<ValueReader::Field> fields) {
+    std::optional<std::variant<Shape, std::string>> form;
+    const auto keep = [&](auto read) {
+        return [&form, &table, read](Value value) {
+            if (form) {
+                table.fail(say("can have only one of box, cylinder and file"));
+            }
+            form = read(value);
+        };
+    };
+    fields.insert(fields.begin(), {{"box", keep(readBox)},
+                                   {"cylinder", keep(readCylinder)},
+                                   {"file", keep([](Value value) { return value.text(); })}});
+    table.fields(fields);
+    return form;
+}
+
+std::optional<Shape> readShape(Value table) {
+    const auto form = readForm(table, {});
+    if (form && std::holds_alternative<std::string>(*form)) {
+        table.fail(say("is a CAD file, which this version cannot read: give a box or a cylinder"));
+    }
+    return form ? std::optional(std::get<Shape>(*form)) : std::nullopt;
+}
+
+void readFixtures(Value list, Job& job) {
+    for (const ValueReader& item : list.items()) {
+        const auto shape = readShape(item);
+        if (!shape) {
+            item.fail(say("needs a box or a cylinder"));
+        }
+        job.fixtures.push_back(*shape);
+    }
+}
+
+void readDesign(Value table, Job& job) {
+    std::optional<double> toleranceMm;
+    if (const auto form = readForm(table, {{"tolerance", numberInto(toleranceMm, 0)}})) {
+        job.design = {*form, toleranceMm};
+    }
+}
+
+void readWorkOffset(Value value, Job& job) {
+    const auto system = workSystemNamed(value.lastKey());
+    if (!system) {
+        value.fail(say(R"(is not a known key; those here are G54 to G59, "G59.1" to "G59.3" and "G54.1 P1" and up)"));
+    }
+    job.workOffsets[*system] = readAxes(value);
+}
+
+void refuseParameters(Value table) {
+    table.entries(
+        [](Value value) { value.fail(say("is not a known key: this controller has no numbered parameters")); });
+}
+
+void readParameterFile(const std::filesystem::path& path) {
+    const std::string name = path.string();
+    const toml::table root = parseToml(readTextFile(path).text, name);
+    ValueReader(root, "", name)
+        .fields({{"controller", [](Value value) { value.text(); }}, {"parameters", refuseParameters}});
+}
+
+void checkVersion(const toml::table& root, const std::string& fileName) {
+    if (const toml::node* node = root.get("format")) {
+        const ValueReader format(*node, "format", fileName);
+        if (format.whole(1, 1'000'000) > jobFormatVersion) {
+            format.fail(say("shows that a later version of Swarf wrote this file"));
+        }
+    }
+}
+
+} // namespace
+
+Job parseJob(std::string_view text, const std::filesystem::path& path) {
+    const std::string fileName = path.string();
+    const toml::table root = parseToml(text, fileName);
+    checkVersion(root, fileName);
+    Job job;
+    const auto each = [](auto read) { return [read](Value table) { table.entries(read); }; };
+    ValueReader(root, "", fileName)
+        .fields({
+            {"format", [](Value) {}},
+            {"program", textInto(job.program)},
+            {"controller", textInto(job.controller)},
+            {"flavour", textInto(job.flavour)},
+            {"start", [&](Value value) { job.start = readAxes(value); }},
+            {"tool", [&](Value value) { job.tool = static_cast<int>(value.whole(0, highestTool)); }},
+            {"block_skip", flagInto(job.blockSkip)},
+            {"optional_stop", flagInto(job.optionalStop)},
+            {"max_blocks", [&](Value value) { job.maxBlocks = value.whole(1, 1'000'000'000); }},
+            {"resolution", positiveInto(job.resolutionMm)},
+            {"parameter_file", textInto(job.parameterFile)},
+            {"parameters", refuseParameters},
+            {"machine", [&](Value value) { readMachine(value, job.machine); }},
+            {"work_offsets", each([&](Value value) { readWorkOffset(value, job); })},
+            {"offsets", each([&](Value value) { job.offsets[value.keyNumber(1, 9999)] = readRegister(value); })},
+            {"variables",
+             each([&](Value value) { job.variables[value.keyNumber(1, 99999)] = value.number(-1e15, 1e15); })},
+            {"tools", each([&](Value value) { job.tools[value.keyNumber(0, highestTool)] = readTool(value); })},
+            {"stock", [&](Value value) { job.stock = readShape(value); }},
+            {"fixtures", [&](Value value) { readFixtures(value, job); }},
+            {"design", [&](Value value) { readDesign(value, job); }},
+        });
+    if (!job.parameterFile.empty()) {
+        readParameterFile(path.parent_path() / job.parameterFile);
+    }
+    return job;
+}
+
+Job loadJob(const std::filesystem::path& path) {
+    return parseJob(readTextFile(path).text, path);
+}
+
+} // namespace swarf

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/axes.h"
+#include "core/base/message.h"
+
+#include <toml++/toml.h>
+
+namespace swarf {
+
+/// One value of a TOML file. Every accessor throws an InputError that names the file, the line and the key.
+class ValueReader {
+public:
+    static constexpr double largest = 1e6;
+
+    ValueReader(const toml::node& node, std::string key, const std::string& fileName)
+        : node_(node), key_(std::move(key)), fileName_(fileName) {}
+
+    const std::string& key() const { return key_; }
+    bool isTable() const { return node_.is_table(); }
+    double number(double least = -largest, double most = largest) const;
+    double positive() const;
+    std::int64_t whole(std::int64_t least, std::int64_t most) const;
+    bool flag() const;
+    std::string text() const;
+    std::vector<ValueReader> items() const;
+    std::vector<double> numbers(std::size_t count) const;
+    /// The last part of the key, as a number.
+    int keyNumber(int least, int most) const;
+    std::string_view lastKey() const { return lastKey_; }
+
+    /// Calls `read` for each entry of the table.
+    void entries(const std::function<void(const ValueReader&)>& read) const;
+    /// For a table whose keys are axis letters.
+    void axisEntries(const std::function<void(std::size_t axis, const ValueReader&)>& read) const;
+
+    using Field = std::pair<std::string_view, std::function<void(const ValueReader&)>>;
+    /// Reads the table's known keys, in the order given. Any other key is an error.
+    void fields(const std::vector<Field>& known) const;
+
+    /// `problem` follows the key's name.
+    [[noreturn]] void fail(const Message& problem) const;
+
+private:
+    const toml::table& table() const;
+    ValueReader child(const toml::node& node, std::string_view name) const;
+
+    const toml::node& node_;
+    std::string key_;
+    std::string lastKey_;
+    const std::string& fileName_;
+};
+
+/// Throws InputError.
+toml::table parseToml(std::string_view text, const std::string& fileName);
+
+} // namespace swarf

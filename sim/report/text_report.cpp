@@ -1,0 +1,66 @@
+#include "sim/report/reports.h"
+
+#include "sim/verify/summary.h"
+#include "sim/verify/tool_choice.h"
+
+#include <fmt/format.h>
+
+namespace swarf {
+namespace {
+
+std::string severityLabel(Severity severity, bool colour) {
+    const int ansiColour = severity == Severity::Error ? 31 : severity == Severity::Warning ? 35 : 36;
+    return colour ? fmt::format("\x1B[1;{}m{}:\x1B[0m", ansiColour, keyOf(severity))
+                  : fmt::format("{}:", keyOf(severity));
+}
+
+/// A program's text may not steer the terminal, nor break a finding's one line.
+std::string printable(std::string text) {
+    std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+    return text;
+}
+
+std::string lineTimes(const Verification& result) {
+    std::string text;
+    const auto times = timeByLine(result.toolpath);
+    for (std::size_t file = 0; file < times.size(); ++file) {
+        for (std::size_t line = 1; line < times[file].size(); ++line) {
+            if (times[file][line] > 0) {
+                text += fmt::format("{}: {:.3f} s\n", placeOf(result, {static_cast<int>(file), static_cast<int>(line)}),
+                                    times[file][line]);
+            }
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::string placeOf(const Verification& result, SourceLocation where) {
+    const std::string file = result.files.at(static_cast<std::size_t>(where.file))->path().string();
+    return where.line > 0 ? fmt::format("{}:{}", file, where.line) : file;
+}
+
+std::string textReport(const Verification& result, const ReportOptions& options) {
+    std::string text = options.lineTimes ? lineTimes(result) : "";
+    for (const Finding& finding : result.findings) {
+        text += fmt::format("{}: {} {} [{}]\n", printable(placeOf(result, finding.where)),
+                            severityLabel(finding.severity, options.colour), printable(describe(finding).text()),
+                            keyOf(finding.kind));
+    }
+    text += "\n" + say("Cycle time: %1", formatDuration(result.toolpath.durationS())).text() + "\n";
+    for (const ToolTime& time : timeByTool(result.toolpath)) {
+        const std::string what =
+            time.feedS > 0 ? describe(result.setup.tools[time.firstUse].tool).text() : say("rapids only").text();
+        text += fmt::format("  T{:<4} {:>8}  {}\n", time.tool, formatDuration(time.totalS()), what);
+    }
+    if (result.stock) {
+        text += say("Removed: %1 mm3, at a resolution of %2 mm", formatNumber(result.removedVolumeMm3, 1),
+                    result.setup.resolutionMm)
+                    .text() +
+                "\n";
+    }
+    return text + verdictOf(result).text() + "\n";
+}
+
+} // namespace swarf

@@ -1,0 +1,299 @@
+#include "sim/stock/tile.h"
+
+#include <bit>
+
+namespace swarf {
+namespace {
+
+Vec3 along(std::size_t axis, double size) {
+    Vec3 vector;
+    vector[axis] = size;
+    return vector;
+}
+
+/// The blank along a level line. Coordinates are the lattice's.
+std::optional<Span> blankRow(const Shape& blank, const Box& bounds, std::size_t axis, double acrossMm) {
+    const std::size_t other = 1 - axis;
+    if (acrossMm <= bounds.min[other] || acrossMm >= bounds.max[other]) {
+        return std::nullopt;
+    }
+    double half = bounds.size()[axis] / 2;
+    Vec3 sideways;
+    if (std::holds_alternative<Cylinder>(blank)) {
+        sideways[other] = acrossMm - bounds.centre()[other];
+        half = std::sqrt(square(half) - square(sideways[other]));
+    }
+    const auto end = [&](double offset) {
+        return Surface{static_cast<float>(bounds.centre()[axis] + offset),
+                       PackedNormal(unit(sideways + along(axis, offset)))};
+    };
+    return Span{end(-half), end(half)};
+}
+
+Box latticeBounds(const Lattice& lattice, const Shape& blank) {
+    const Box bounds = boundsOf(blank);
+    return {bounds.min - lattice.origin, bounds.max - lattice.origin};
+}
+
+bool blankHolds(const Shape& blank, const Box& bounds, Vec2 point) {
+    const auto span = blankRow(blank, bounds, axisX, point.y);
+    return span && span->low.atMm < point.x && point.x < span->high.atMm;
+}
+
+template <class Part>
+Part& unshared(std::shared_ptr<Part>& part) {
+    if (part.use_count() > 1) {
+        part = std::make_shared<Part>(*part);
+    }
+    return *part;
+}
+
+/// How much longer the material is than its count of lattice points says, each end weighted as volumeMm3 explains.
+double weightedExcessMm(const Lattice& lattice, const Ray& ray, std::size_t axis) {
+    const auto excess = [&](const Surface& surface) {
+        if (!surface.normal.isSet()) {
+            return 0.0;
+        }
+        const Vec3 normal = surface.normal.value();
+        const double counted = lattice.countBelow(axis, surface.atMm) * lattice.spacingMm[axis];
+        return (surface.atMm - counted) * square(normal[axis]) / dot(normal, normal);
+    };
+    double sum = 0;
+    for (const Span& span : ray) {
+        sum += excess(span.high) - excess(span.low);
+    }
+    return sum;
+}
+
+} // namespace
+
+/// One stroke meeting the rays of one tile.
+class Tile::Meeting {
+public:
+    explicit Meeting(const Stroke& stroke) : stroke_(stroke) {}
+
+    const Sweep& sweep() const { return stroke_.sweep; }
+    const std::optional<Vec3>& firstContact() const { return firstContact_; }
+
+    /// `through` is any point of the ray. `writable` gives the ray again, unshared. Returns it if it was changed.
+    template <class Writable>
+    const Ray* meet(const Ray& ray, Vec3 through, std::size_t axis, const Passage& passage, const Writable& writable) {
+        const auto low = static_cast<float>(passage.enter.atMm);
+        const auto high = static_cast<float>(passage.leave.atMm);
+        const Span* span = firstOverlap(ray, low, high);
+        if (span == nullptr) {
+            return nullptr;
+        }
+        if (stroke_.effect != Effect::Cut || !firstContact_) {
+            for (const float at : {std::max(low, span->low.atMm), std::min(high, span->high.atMm)}) {
+                through[axis] = at;
+                noteContact(through);
+            }
+        }
+        if (stroke_.effect == Effect::Probe) {
+            return nullptr;
+        }
+        const auto index = static_cast<std::size_t>(span - ray.data());
+        Ray& changed = writable();
+        cutAway(changed, index, low, high, [&](bool leaving) {
+            const Crossing& crossing = leaving ? passage.leave : passage.enter;
+            through[axis] = crossing.atMm;
+            const Vec3 normal = sweep().normalAt(through, axis, crossing.fraction, leaving) * -1;
+            return Surface{leaving ? high : low, PackedNormal(normal), stroke_.tag};
+        });
+        return &changed;
+    }
+
+private:
+    void noteContact(Vec3 point) {
+        if (!firstContact_ || sweep().progressAt(point) < sweep().progressAt(*firstContact_)) {
+            firstContact_ = point;
+        }
+    }
+
+    const Stroke& stroke_;
+    std::optional<Vec3> firstContact_;
+};
+
+Tile::Tile(const Lattice& lattice, const Shape& blank, std::array<int, 2> firstPoint, const Tile* like)
+    : firstPoint_(firstPoint) {
+    const Box bounds = latticeBounds(lattice, blank);
+    const auto holdsCorner = [&](int corner) {
+        return blankHolds(blank, bounds,
+                          {lattice.at(axisX, firstPoint[0] + corner % 2 * tileSide),
+                           lattice.at(axisY, firstPoint[1] + corner / 2 * tileSide)});
+    };
+    wasSolid_ = std::ranges::all_of(std::array{0, 1, 2, 3}, holdsCorner);
+    topMm_ = static_cast<float>(bounds.max.z);
+    fillLayers(lattice, blank);
+    if (wasSolid_ && like != nullptr) {
+        columns_ = like->columns_;
+        blankVolumeMm3_ = like->blankVolumeMm3_;
+    } else {
+        fillColumns(lattice, blank);
+        blankVolumeMm3_ = volumeMm3(lattice);
+    }
+}
+
+void Tile::fillColumns(const Lattice& lattice, const Shape& blank) {
+    const Box bounds = latticeBounds(lattice, blank);
+    const Span whole{{static_cast<float>(bounds.min.z), PackedNormal({0, 0, -1})}, {topMm_, PackedNormal({0, 0, 1})}};
+    columns_ = std::make_shared<Columns>();
+    for (int j = 0; j < tileSide; ++j) {
+        for (int i = 0; i < tileSide; ++i) {
+            if (blankHolds(blank, bounds,
+                           {lattice.at(axisX, firstPoint_[0] + i), lattice.at(axisY, firstPoint_[1] + j)})) {
+                columns_->rays[indexOf(i, j)].push_back(whole);
+                columns_->topsMm[indexOf(i, j)] = topMm_;
+            }
+        }
+    }
+}
+
+/// A tile's level rays run from its first point to the next tile's first point.
+void Tile::fillLayers(const Lattice& lattice, const Shape& blank) {
+    const Box bounds = latticeBounds(lattice, blank);
+    const auto section = std::make_shared<Layer>();
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        const Surface start{static_cast<float>(lattice.at(axis, firstPoint_[axis]))};
+        const Surface end{static_cast<float>(lattice.at(axis, firstPoint_[axis] + tileSide))};
+        for (std::size_t row = 0; row < side; ++row) {
+            const auto span =
+                blankRow(blank, bounds, axis, lattice.at(1 - axis, firstPoint_[1 - axis] + static_cast<int>(row)));
+            if (span && span->low.atMm < end.atMm && span->high.atMm > start.atMm) {
+                section->rows[axis][row].push_back(
+                    {span->low.atMm < start.atMm ? start : span->low, span->high.atMm > end.atMm ? end : span->high});
+                section->rowsWithMaterial[axis] |= 1U << row;
+            }
+        }
+    }
+    layers_.resize(static_cast<std::size_t>(lattice.countBelow(axisZ, bounds.min.z)));
+    layers_.resize(static_cast<std::size_t>(lattice.countBelow(axisZ, bounds.max.z)), section);
+}
+
+const Ray* Tile::row(std::size_t axis, int across, int k) const {
+    const auto layer = static_cast<std::size_t>(k);
+    return layer < layers_.size() && layers_[layer] ? &layers_[layer]->rows[axis][static_cast<std::size_t>(across)]
+                                                    : nullptr;
+}
+
+std::pair<int, int> Tile::pointsWithin(const Lattice& lattice, const Box& bounds, std::size_t axis) const {
+    return {std::clamp(lattice.countBelow(axis, bounds.min[axis]) - firstPoint_[axis], 0, tileSide),
+            std::clamp(lattice.countBelow(axis, bounds.max[axis]) - firstPoint_[axis], 0, tileSide)};
+}
+
+std::optional<Vec3> Tile::apply(const Lattice& lattice, const Stroke& stroke) {
+    Meeting meeting(stroke);
+    applyToColumns(lattice, meeting);
+    applyToRows(lattice, axisX, meeting);
+    applyToRows(lattice, axisY, meeting);
+    touched_ = touched_ || (meeting.firstContact() && stroke.effect != Effect::Probe);
+    return meeting.firstContact();
+}
+
+void Tile::applyToColumns(const Lattice& lattice, Meeting& meeting) {
+    const Sweep& sweep = meeting.sweep();
+    const auto [firstI, endI] = pointsWithin(lattice, sweep.bounds(), axisX);
+    const auto [firstJ, endJ] = pointsWithin(lattice, sweep.bounds(), axisY);
+    const float lowestMm = static_cast<float>(std::max(0.0, sweep.bounds().min.z)) + sliverMm;
+    for (int j = firstJ; j < endJ; ++j) {
+        const double y = lattice.at(axisY, firstPoint_[1] + j);
+        for (int i = firstI; i < endI; ++i) {
+            const std::size_t index = indexOf(i, j);
+            if (columns_->topsMm[index] <= lowestMm) {
+                continue;
+            }
+            const double x = lattice.at(axisX, firstPoint_[0] + i);
+            const auto passage = sweep.alongZ({x, y}, columns_->topsMm[index] - sliverMm);
+            const auto writable = [&]() -> Ray& { return unshared(columns_).rays[index]; };
+            if (const Ray* changed =
+                    passage ? meeting.meet(columns_->rays[index], {x, y}, axisZ, *passage, writable) : nullptr) {
+                columns_->topsMm[index] = changed->empty() ? 0 : changed->back().high.atMm;
+            }
+        }
+    }
+}
+
+void Tile::applyToRows(const Lattice& lattice, std::size_t axis, Meeting& meeting) {
+    const Sweep& sweep = meeting.sweep();
+    const std::size_t other = 1 - axis;
+    const auto [firstRow, endRow] = pointsWithin(lattice, sweep.bounds(), other);
+    const auto inReach = static_cast<std::uint32_t>((std::uint64_t{1} << endRow) - (std::uint64_t{1} << firstRow));
+    const int endLayer = std::min(lattice.countBelow(axisZ, sweep.bounds().max.z), static_cast<int>(layers_.size()));
+
+    // Above the nose, one layer's section is the next one's too, so each row's passages are worked out once.
+    thread_local std::array<Passages, side> passages;
+    std::optional<Sweep::Section> section;
+    std::uint32_t workedOut = 0;
+    std::uint32_t missed = 0;
+    for (int k = lattice.countBelow(axisZ, sweep.bounds().min.z); k < endLayer && inReach != 0; ++k) {
+        std::shared_ptr<Layer>& layer = layers_[static_cast<std::size_t>(k)];
+        if (!layer || (layer->rowsWithMaterial[axis] & inReach) == 0) {
+            continue;
+        }
+        Vec3 through{0, 0, lattice.at(axisZ, k)};
+        if (const auto here = sweep.sectionAt(through.z); here != section) {
+            section = here;
+            workedOut = missed = 0;
+        }
+        for (std::uint32_t rows = section ? layer->rowsWithMaterial[axis] & inReach & ~missed : 0; rows != 0;
+             rows &= rows - 1) {
+            const auto row = static_cast<std::size_t>(std::countr_zero(rows));
+            const std::uint32_t bit = 1U << row;
+            through[other] = lattice.at(other, firstPoint_[other] + static_cast<int>(row));
+            if ((workedOut & bit) == 0) {
+                passages[row] = sweep.alongRow(*section, axis, through[other]);
+                workedOut |= bit;
+                missed |= passages[row].count == 0 ? bit : 0;
+            }
+            for (const Passage& passage : passages[row]) {
+                const auto writable = [&]() -> Ray& { return unshared(layer).rows[axis][row]; };
+                const Ray* changed = meeting.meet(layer->rows[axis][row], through, axis, passage, writable);
+                if (changed != nullptr && changed->empty()) {
+                    layer->rowsWithMaterial[axis] &= ~bit;
+                }
+            }
+        }
+        if (layer->rowsWithMaterial[0] == 0 && layer->rowsWithMaterial[1] == 0) {
+            layer.reset();
+        }
+    }
+}
+
+void Tile::refreshTop(const Lattice& lattice) {
+    while (!layers_.empty() && !layers_.back()) {
+        layers_.pop_back();
+    }
+    const auto highestLayerMm = static_cast<float>(lattice.at(axisZ, static_cast<int>(layers_.size()) - 1));
+    topMm_ = std::max(std::ranges::max(columns_->topsMm), highestLayerMm);
+}
+
+/// The lattice points in the material give the volume to within a cell at each surface. Each family of rays knows the
+/// rest exactly along its own axis, and so gives its own estimate of it; the three are averaged with the squared parts
+/// of the normal as weights, which add up to one and favour the rays that meet a surface most squarely.
+double Tile::volumeMm3(const Lattice& lattice) const {
+    double cells = 0;
+    for (const Ray& ray : columns_->rays) {
+        for (const Span& span : ray) {
+            cells += lattice.countBelow(axisZ, span.high.atMm) - lattice.countBelow(axisZ, span.low.atMm);
+        }
+        cells += weightedExcessMm(lattice, ray, axisZ) / lattice.spacingMm.z;
+    }
+    const Layer* previous = nullptr;
+    double layerCells = 0;
+    for (const auto& layer : layers_) {
+        if (layer.get() != previous) {
+            previous = layer.get();
+            layerCells = 0;
+            for (std::size_t axis = 0; axis < 2 && layer; ++axis) {
+                for (const Ray& ray : layer->rows[axis]) {
+                    layerCells += weightedExcessMm(lattice, ray, axis) / lattice.spacingMm[axis];
+                }
+            }
+        }
+        cells += layerCells;
+    }
+    return cells * lattice.spacingMm.x * lattice.spacingMm.y * lattice.spacingMm.z;
+}
+
+} // namespace swarf

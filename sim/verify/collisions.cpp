@@ -1,0 +1,198 @@
+#include "sim/verify/collisions.h"
+
+#include "sim/verify/contact.h"
+
+namespace swarf {
+namespace {
+
+constexpr double fixtureChordToleranceMm = 0.003;
+
+std::pair<FindingKind, Message> whatHappens(Role role, std::optional<std::size_t> fixture) {
+    if (fixture) {
+        const std::size_t number = *fixture + 1;
+        return {FindingKind::FixtureCollision, role == Role::Holder  ? say("the holder hits fixture %1", number)
+                                               : role == Role::Shank ? say("the shank hits fixture %1", number)
+                                                                     : say("the cutter hits fixture %1", number)};
+    }
+    switch (role) {
+    case Role::Rapid: return {FindingKind::RapidIntoStock, say("the tool runs into the stock at rapid speed")};
+    case Role::Shank: return {FindingKind::HolderCollision, say("the shank, above the flutes, hits the stock")};
+    case Role::Holder: return {FindingKind::HolderCollision, say("the holder hits the stock")};
+    default:
+        return {FindingKind::SpindleStopped, say("the tool feeds into the stock while the spindle is not turning")};
+    }
+}
+
+} // namespace
+
+CollisionReporter::CollisionReporter(const Toolpath& path, const Setup& setup, const PassMaker& maker,
+                                     FindingList& findings)
+    : path_(path), setup_(setup), maker_(maker), findings_(findings) {
+    reportSkippedMoves();
+}
+
+void CollisionReporter::reportSkippedMoves() {
+    if (!setup_.stock && setup_.fixtures.empty()) {
+        return;
+    }
+    const auto notChecked = [&](Severity severity, std::size_t segment, Message message) {
+        findings_.add({.severity = severity,
+                       .kind = FindingKind::NotChecked,
+                       .where = path_.locationOf(segment),
+                       .message = std::move(message),
+                       .segment = segment},
+                      1);
+    };
+    for (std::size_t index = 0; index < path_.segments.size(); ++index) {
+        const Segment& segment = path_.segments[index];
+        if (segment.toolOriented) {
+            notChecked(Severity::Warning, index,
+                       say("the boring bar's shifted way through the hole was not checked, since its real shape is not "
+                           "known"));
+        } else if (!segment.isPause && !workIsAtRest(path_, index, setup_.rotaryRest)) {
+            notChecked(
+                Severity::Warning, index,
+                say("moves made while a rotary axis has the work turned were not checked against stock or fixtures"));
+            if (segment.isFeed() && !firstUnsimulatedCut_) {
+                firstUnsimulatedCut_ = index;
+            }
+        }
+    }
+}
+
+void CollisionReporter::check(std::span<const Pass> passes, std::span<const std::optional<Vec3>> contacts) {
+    for (std::size_t begin = 0, end = 0; begin < passes.size(); begin = end) {
+        while (end < passes.size() && passes[end].segment == passes[begin].segment) {
+            ++end;
+        }
+        checkSegment(passes.subspan(begin, end - begin),
+                     contacts.empty() ? contacts : contacts.subspan(begin, end - begin));
+    }
+}
+
+void CollisionReporter::checkSegment(std::span<const Pass> passes, std::span<const std::optional<Vec3>> contacts) {
+    const std::size_t segment = passes.front().segment;
+    hits_.clear();
+    for (std::size_t index = 0; index < passes.size(); ++index) {
+        const Pass& pass = passes[index];
+        if (!contacts.empty() && contacts[index]) {
+            systemsThatCut_.insert(path_.contextOf(segment).workSystem);
+            if (pass.role == Role::Cutting) {
+                noteCut(segment);
+            } else {
+                noteHit(pass, {}, fractionOnReaching(*pass.solid, pass.path, *contacts[index]));
+            }
+        }
+        checkFixtures(pass);
+    }
+    for (const Hit& hit : hits_) {
+        report(segment, hit, passes.front().onOtherPath);
+    }
+}
+
+void CollisionReporter::checkFixtures(const Pass& pass) {
+    if (setup_.fixtures.empty()) {
+        return;
+    }
+    const ToolSolid& solid = pass.role == Role::Cutting ? maker_.slimFlutes(pass.segment) : *pass.solid;
+    const Box reach = Sweep(solid, pass.path).bounds();
+    for (std::size_t fixture = 0; fixture < setup_.fixtures.size(); ++fixture) {
+        const Shape& shape = setup_.fixtures[fixture];
+        const int chords = reach.overlaps(boundsOf(shape)) ? pass.path.chordCount(fixtureChordToleranceMm) : 0;
+        for (int chord = 0; chord < chords; ++chord) {
+            if (const auto fraction = firstOverlap(solid, pass.path.chord(chord, chords), shape)) {
+                noteHit(pass, fixture, (chord + *fraction) / chords);
+                break;
+            }
+        }
+    }
+}
+
+void CollisionReporter::noteHit(const Pass& pass, std::optional<std::size_t> fixture, double fractionOfPass) {
+    const double fraction = std::lerp(pass.beginFraction, pass.endFraction, fractionOfPass);
+    // Of the parts that hit one fixture in one move, only the first is worth a finding.
+    auto hit = std::ranges::find_if(
+        hits_, [&](const Hit& other) { return other.fixture == fixture && (fixture || other.role == pass.role); });
+    if (hit == hits_.end()) {
+        hit = hits_.insert(hit, {pass.role, fixture, fraction});
+    }
+    if ((!pass.onOtherPath && !hit->onPath) || (fraction < hit->fraction && pass.onOtherPath != hit->onPath)) {
+        hit->role = pass.role;
+        hit->fraction = fraction;
+    }
+    (pass.onOtherPath ? hit->onOtherPath : hit->onPath) = true;
+}
+
+void CollisionReporter::noteCut(std::size_t segment) {
+    guessedToolHasCut_ = guessedToolHasCut_ || setup_.tools[path_.contextOf(segment).toolUse].basis == Basis::Guess;
+    if (!path_.contextOf(segment).spindle.rpm && !saidNoSpeed_) {
+        saidNoSpeed_ = true;
+        findings_.add({.severity = Severity::Warning,
+                       .kind = FindingKind::SpindleStopped,
+                       .where = path_.locationOf(segment),
+                       .message = say(
+                           "the spindle is started without a speed: it turns only if its speed is set by hand, or left "
+                           "from an earlier program"),
+                       .segment = segment});
+    }
+}
+
+/// Empty if the hit is certain.
+Message CollisionReporter::doubtAbout(std::size_t segment, const Hit& hit, bool hasOtherPath) const {
+    if (hasOtherPath && (!hit.onPath || (setup_.rapidPathIsGuess && !hit.onOtherPath))) {
+        const RapidPath hitting = hit.onPath ? path_.rapidPath : *setup_.otherRapidPath;
+        return hitting == RapidPath::Straight
+                   ? say("if the machine's rapids run straight; rapid_path in the job settles this")
+                   : say("if the machine's rapids run as dog-legs; rapid_path in the job settles this");
+    }
+    const bool stockGuessed = !hit.fixture && setup_.stockBasis == Basis::Guess;
+    // What an earlier, guessed tool left standing is a guess too.
+    const std::size_t use = path_.contextOf(segment).toolUse;
+    const bool toolGuessed = setup_.tools[use].basis == Basis::Guess || (!hit.fixture && guessedToolHasCut_);
+    if (stockGuessed || toolGuessed) {
+        return !toolGuessed    ? say("going by the guessed stock")
+               : !stockGuessed ? say("going by a guessed tool")
+                               : say("going by the guessed stock and tools");
+    }
+    const bool startPlaceUnknown = segment == 0 ? path_.startIsUnknown : path_.segments[segment - 1].placeUnknown;
+    if (path_.segments[segment].placeUnknown || (startPlaceUnknown && !path_.startHeightUnknown(segment))) {
+        return say("if machine zero lies at the work zero, which the job does not say");
+    }
+    if (!hit.fixture && firstUnsimulatedCut_ && *firstUnsimulatedCut_ < segment) {
+        return say("unless a cut on the rotary axis has cleared the way");
+    }
+    return {};
+}
+
+void CollisionReporter::report(std::size_t segment, const Hit& hit, bool hasOtherPath) {
+    const auto [kind, what] = whatHappens(hit.role, hit.fixture);
+    const Message doubt = doubtAbout(segment, hit, hasOtherPath);
+    const bool dogLegOnly = hasOtherPath && !hit.onOtherPath && path_.rapidPath == RapidPath::DogLeg;
+    const SegmentContext& context = path_.contextOf(segment);
+    const Vec3 tip = path_.tipPath(segment, hit.onPath ? path_.rapidPath : *setup_.otherRapidPath).at(hit.fraction);
+    findings_.add(
+        {.severity = doubt.empty() ? Severity::Error : Severity::Warning,
+         .kind = kind,
+         .where = path_.locationOf(segment),
+         .message = what,
+         .caveat = doubt.empty() && dogLegOnly ? say("on the dog-leg that this control's rapids take") : doubt,
+         .tool = path_.toolOf(segment),
+         .position = tip + path_.partOrigin + Vec3{0, 0, context.toolLengthMm} - context.workOrigin.xyz(),
+         .segment = segment,
+         .fraction = hit.fraction},
+        kind == FindingKind::SpindleStopped ? 1 : FindingList::usuallyApart);
+}
+
+void CollisionReporter::finish(const Recording& recording) {
+    for (const auto& [system, offset] : recording.cuttingSystems) {
+        if (setup_.stock && !systemsThatCut_.contains(system) && recording.reachedEnd && !firstUnsimulatedCut_) {
+            findings_.add(
+                {.severity = Severity::Warning,
+                 .kind = FindingKind::NotChecked,
+                 .message = say("the cuts in %1 never touch the stock: is the stock where the program expects it?",
+                                workSystemName(system))});
+        }
+    }
+}
+
+} // namespace swarf

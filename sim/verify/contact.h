@@ -1,0 +1,14 @@
+#pragma once
+
+#include "sim/stock/sweep.h"
+
+namespace swarf {
+
+/// How far along the straight `path` of the tip the solid first overlaps the shape, if it does. Exact: it does not
+/// depend on the stock's resolution.
+std::optional<double> firstOverlap(const ToolSolid& solid, const Curve& path, const Shape& shape);
+
+/// How far along the path the solid first reaches a point that its sweep holds.
+double fractionOnReaching(const ToolSolid& solid, const Curve& path, Vec3 point);
+
+} // namespace swarf

@@ -1,0 +1,295 @@
+#include "sim/verify/recording.h"
+
+#include "core/base/input_error.h"
+#include "core/base/overloaded.h"
+
+namespace swarf {
+namespace {
+
+constexpr double defaultRapidPerMin = 10000;
+constexpr double defaultAccelerationPerS2 = 500;
+constexpr double defaultBlendToleranceMm = 0.02;
+constexpr std::size_t mostSegments = 50'000'000;
+constexpr std::size_t segmentsOfEndlessLoop = 500;
+
+MotionLimits limitsOf(const Machine& machine) {
+    const Position rapid = machine.rapidPerMin.over(defaultRapidPerMin);
+    const AxisRates& feed = machine.feedLimitPerMin;
+    return {rapid * (1.0 / 60), feed.each.over(feed.all ? Position::filled(*feed.all) : rapid) * (1.0 / 60),
+            machine.accelerationPerS2.over(defaultAccelerationPerS2),
+            machine.blendToleranceMm.value_or(defaultBlendToleranceMm)};
+}
+
+class Recorder {
+public:
+    Recorder(ProgramRun& run, const Job& job, FindingList& findings)
+        : run_(run), job_(job), findings_(findings), path_(recording_.toolpath),
+          planner_(limitsOf(job.machine), [this](const SpeedProfile& profile) { timeNextMove(profile); }) {
+        path_.start = run.settings().start;
+        path_.startIsUnknown = !job.start && job.workOffsets.empty();
+        path_.limits = limitsOf(job.machine);
+        path_.rapidPath = job.machine.rapidPath.value_or(run.dialect().rapids.path);
+        path_.toolUses.push_back({run.settings().tool});
+        context_.codes = run.interpreter().state().codes;
+    }
+
+    void take(const Event& event) {
+        where_ = event.where;
+        std::visit(Overloaded{
+                       [&](const Move& move) { addMove(move); },
+                       [&](const Dwell& dwell) { addPause(dwell.seconds); },
+                       [&](const Spindle& spindle) { changeSpindle(spindle); },
+                       [&](const ToolSelection& selection) {
+                           selections_.push_back({selection.tool, where_, path_.segments.size()});
+                       },
+                       [&](const ToolChange& change) { changeTool(change.tool); },
+                       [&](const MFunction& function) { runMFunction(function); },
+                       [&](const Remark& remark) { report(remark.severity, FindingKind::Program, remark.message); },
+                       [&](const Alarm& alarm) { raise(alarm); },
+                       [&](const End&) { planner_.stop(); },
+                   },
+                   event.body);
+    }
+
+    Recording finish() {
+        adoptSelectedTool();
+        noteAssumptions();
+        recording_.segmentsToSimulate = std::min(path_.segments.size(), segmentLimit_);
+        return std::move(recording_);
+    }
+
+private:
+    void addMove(const Move& move) {
+        context_.workOrigin = move.workOrigin;
+        context_.workSystem = move.workSystem;
+        context_.feedMode = move.feed.mode;
+        context_.codes = move.codes;
+        context_.toolLengthMm = toolLengthMm(move.statedToolLengthMm);
+        const double feedMmPerMin = move.feedMmPerMin(context_.spindle.turningRpm());
+
+        Segment& segment = addSegment(move.to.xyz());
+        segment.kind = move.kind;
+        segment.feedMmPerMin = static_cast<float>(feedMmPerMin);
+        segment.toolOriented = move.toolOriented;
+        if (path_.startIsUnknown && (move.placedByMachine & xyzAxes).any() &&
+            entryOr0(run_.memory().workOffsets, move.workSystem) == Position()) {
+            segment.heightUnknown = move.placedByMachine[axisZ];
+            segment.placeUnknown = move.placedByMachine[axisX] || move.placedByMachine[axisY];
+        }
+        if (move.arc) {
+            segment.arc = static_cast<std::uint32_t>(path_.arcs.size());
+            path_.arcs.push_back(*move.arc);
+        }
+        if (rotaryOf(move.to) != rotaryOf(move.from)) {
+            path_.rotaryMoves.emplace_back(path_.segments.size() - 1, rotaryOf(move.to));
+        }
+        if (segment.isFeed()) {
+            noteCut(move, feedMmPerMin);
+        }
+        planner_.add(move, feedMmPerMin, path_.rapidPath);
+    }
+
+    double toolLengthMm(std::optional<double> stated) const {
+        const int tool = path_.toolUses.back().tool;
+        if (const auto described = job_.tools.find(tool); described != job_.tools.end() && described->second.lengthMm) {
+            return *described->second.lengthMm;
+        }
+        if (const double given = entryOr0(job_.offsets, tool).lengthMm; given != 0) {
+            return given;
+        }
+        return stated.value_or(entryOr0(run_.memory().offsets, tool).lengthMm);
+    }
+
+    void noteCut(const Move& move, double feedMmPerMin) {
+        auto& systems = recording_.cuttingSystems;
+        if (std::ranges::find(systems, move.workSystem, &std::pair<int, Vec3>::first) == systems.end()) {
+            const ControlMemory& memory = run_.memory();
+            systems.emplace_back(move.workSystem,
+                                 (entryOr0(memory.workOffsets, move.workSystem) + memory.externalOffset).xyz());
+        }
+        if (!recording_.firstOperatorStop) {
+            recording_.firstOperatorStop = stopAfterCut_;
+        }
+        if (feedMmPerMin <= 0 && move.feedLengthMm() > 0) {
+            findings_.add({.severity = Severity::Error,
+                           .kind = FindingKind::SpindleStopped,
+                           .where = where_,
+                           .message = say("the feed is per revolution, but the spindle is not turning: the machine "
+                                          "would wait here for ever"),
+                           .tool = path_.toolUses.back().tool,
+                           .position = (move.from - move.workOrigin).xyz(),
+                           .segment = path_.segments.size() - 1},
+                          1);
+        }
+    }
+
+    Segment& addSegment(Vec3 end) {
+        if (path_.segments.size() >= mostSegments) {
+            throw InputError(run_.library().file(where_.file).path().string(), where_.line,
+                             say("the program makes more than %1 moves, the most that can be verified", mostSegments));
+        }
+        context_.file = where_.file;
+        context_.toolUse = path_.toolUses.size() - 1;
+        if (path_.contexts.empty() || path_.contexts[contextIndex_] != context_) {
+            const auto [entry, isNew] =
+                contextIndices_.try_emplace(context_, static_cast<std::uint32_t>(path_.contexts.size()));
+            if (isNew) {
+                path_.contexts.push_back(context_);
+            }
+            contextIndex_ = entry->second;
+        }
+        return path_.segments.emplace_back(Segment{.end = end, .line = where_.line, .context = contextIndex_});
+    }
+
+    void addPause(double seconds) {
+        planner_.stop();
+        if (seconds <= 0) {
+            return;
+        }
+        const Segment before = path_.segments.empty() ? Segment{.end = path_.start.xyz(),
+                                                                .heightUnknown = path_.startIsUnknown,
+                                                                .placeUnknown = path_.startIsUnknown}
+                                                      : path_.segments.back();
+        Segment& pause = addSegment(before.end);
+        pause.isPause = true;
+        pause.heightUnknown = before.heightUnknown;
+        pause.placeUnknown = before.placeUnknown;
+        pause.endTimeS = before.endTimeS + seconds;
+        ++timed_;
+    }
+
+    void timeNextMove(const SpeedProfile& profile) {
+        Segment& segment = path_.segments[timed_];
+        segment.profile = packProfile(profile);
+        segment.endTimeS = path_.startTimeS(timed_) + profile.durationS();
+        ++timed_;
+    }
+
+    void changeSpindle(const Spindle& spindle) {
+        if (spindle.rotation != context_.spindle.rotation) {
+            planner_.stop();
+        }
+        context_.spindle = spindle;
+    }
+
+    void changeTool(int tool) {
+        path_.toolUses.push_back({tool, where_, path_.segments.size()});
+        context_.toolLengthMm = toolLengthMm({});
+        addPause(job_.machine.toolChangeS.value_or(0));
+    }
+
+    void runMFunction(const MFunction& function) {
+        planner_.stop();
+        if (function.waitsForOperator && !recording_.cuttingSystems.empty() && !stopAfterCut_) {
+            stopAfterCut_ = where_;
+        }
+    }
+
+    void report(Severity severity, FindingKind kind, const Message& message) {
+        findings_.add({.severity = severity,
+                       .kind = kind,
+                       .where = where_,
+                       .message = message,
+                       .segment = path_.segments.size()});
+    }
+
+    void raise(const Alarm& alarm) {
+        const std::size_t count = path_.segments.size();
+        const Vec3 machine = count == 0 ? path_.start.xyz() : path_.segments.back().end;
+        findings_.add({Severity::Error,
+                       FindingKind::Alarm,
+                       where_,
+                       alarm.message,
+                       {},
+                       alarm.code,
+                       path_.toolUses.back().tool,
+                       machine - context_.workOrigin.xyz(),
+                       count});
+        recording_.reachedEnd = false;
+        if (alarm.fault == Fault::EndlessLoop) {
+            segmentLimit_ = static_cast<std::size_t>(run_.library().totalLines()) + segmentsOfEndlessLoop;
+        }
+    }
+
+    /// A machine without a tool changer gets its one tool by hand, and the program only names it.
+    void adoptSelectedTool() {
+        ToolUse& only = path_.toolUses.front();
+        if (path_.toolUses.size() > 1 || selections_.empty()) {
+            return;
+        }
+        const ToolUse& named = selections_.front();
+        if (!job_.tool && !job_.tools.contains(only.tool)) {
+            only = {named.tool, named.loadedAt};
+        }
+        for (const ToolUse& selection : selections_) {
+            if (selection.tool != only.tool) {
+                findings_.add(
+                    {.severity = Severity::Warning,
+                     .where = selection.loadedAt,
+                     .message = say("T%1 is selected, but no M6 loads it: tool %2 was taken to stay in the spindle",
+                                    selection.tool, only.tool),
+                     .segment = selection.firstSegment});
+            }
+        }
+    }
+
+    void noteAssumptions() {
+        const auto assumed = [&](Message message) {
+            findings_.add({.kind = FindingKind::Assumed, .message = std::move(message)});
+        };
+        if (path_.segments.empty()) {
+            return;
+        }
+        const Machine& machine = job_.machine;
+        const auto covers = [&](const AxisRates& rates) {
+            return rates.all || (run_.dialect().axesInUse & ~rates.each.given).none();
+        };
+        if (!covers(machine.rapidPerMin) || !covers(machine.accelerationPerS2)) {
+            assumed(say("the cycle time is an estimate: where the job gives none, an axis was given a rapid rate of %1 "
+                        "mm/min and an acceleration of %2 mm/s2",
+                        defaultRapidPerMin, defaultAccelerationPerS2));
+        }
+        if (path_.toolUses.size() > 1 && !machine.toolChangeS) {
+            assumed(say("the cycle time leaves out tool changes, since the job gives no time for them"));
+        }
+        if (path_.startIsUnknown) {
+            assumed(say("the job does not say where the work lies on the machine, so the start, and the height that "
+                        "G28, G30 and G53 go to, were taken to be clear above it"));
+        }
+    }
+
+    ProgramRun& run_;
+    const Job& job_;
+    FindingList& findings_;
+    Recording recording_;
+    Toolpath& path_;
+    Planner planner_;
+    SourceLocation where_;
+    SegmentContext context_;
+    std::map<SegmentContext, std::uint32_t> contextIndices_;
+    std::uint32_t contextIndex_ = 0;
+    std::size_t timed_ = 0;
+    std::size_t segmentLimit_ = mostSegments;
+    std::vector<ToolUse> selections_;
+    std::optional<SourceLocation> stopAfterCut_;
+};
+
+} // namespace
+
+Recording record(ProgramRun& run, const Job& job, FindingList& findings, const Progress& progress) {
+    constexpr int stepsBetweenReports = 2048;
+    Recorder recorder(run, job, findings);
+    Interpreter& interpreter = run.interpreter();
+    const double lines = std::max(1, run.library().file(0).lineCount());
+    for (std::int64_t steps = 0; !interpreter.finished(); ++steps) {
+        if (steps % stepsBetweenReports == 0) {
+            progress.report(std::min(1.0, static_cast<double>(steps) / lines));
+        }
+        for (const Event& event : interpreter.step()) {
+            recorder.take(event);
+        }
+    }
+    return recorder.finish();
+}
+
+} // namespace swarf

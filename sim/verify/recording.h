@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "sim/job/program_run.h"
+#include "sim/verify/finding.h"
+#include "sim/verify/toolpath.h"
+
+namespace swarf {
+
+struct Recording {
+    Toolpath toolpath;
+    /// For each work system that is used, its offset when the program first cuts in it.
+    std::vector<std::pair<int, Vec3>> cuttingSystems;
+    std::optional<SourceLocation> firstOperatorStop; ///< with cutting both before and after it
+    bool reachedEnd = true;
+    /// Of an endless loop only the start is worth simulating.
+    std::size_t segmentsToSimulate = 0;
+};
+
+/// Runs the program through the interpreter and the planner. Alarms, remarks and what was assumed about the machine
+/// go to `findings`.
+Recording record(ProgramRun& run, const Job& job, FindingList& findings, const Progress& progress);
+
+} // namespace swarf

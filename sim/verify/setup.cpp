@@ -1,0 +1,225 @@
+#include "sim/verify/setup.h"
+
+#include "sim/verify/stock_guess.h"
+#include "sim/verify/tool_choice.h"
+
+namespace swarf {
+namespace {
+
+constexpr double clearanceAboveWorkMm = 10;
+
+void note(FindingList& findings, FindingKind kind, Message message, SourceLocation where = {}) {
+    findings.add({.kind = kind, .where = where, .message = std::move(message)});
+}
+
+void warnNotChecked(FindingList& findings, Message message, SourceLocation where = {}) {
+    findings.add({.severity = Severity::Warning,
+                  .kind = FindingKind::NotChecked,
+                  .where = where,
+                  .message = std::move(message)});
+}
+
+/// The stock is given in G54, unless the program cuts only in other systems.
+void placeStockSystem(const Job& job, Recording& recording, Setup& setup, FindingList& findings) {
+    const auto& systems = recording.cuttingSystems;
+    auto chosen = std::ranges::find(systems, 0, &std::pair<int, Vec3>::first);
+    chosen = chosen == systems.end() ? systems.begin() : chosen;
+    setup.stockSystem = chosen == systems.end() ? 0 : chosen->first;
+    if (const auto given = job.workOffsets.find(setup.stockSystem); given != job.workOffsets.end()) {
+        recording.toolpath.partOrigin = given->second.values.xyz();
+        setup.rotaryRest = rotaryOf(given->second.values);
+    } else if (chosen != systems.end()) {
+        recording.toolpath.partOrigin = chosen->second;
+    }
+    if (setup.stockSystem != 0 && (job.stock || !job.fixtures.empty())) {
+        note(findings, FindingKind::Assumed,
+             say("the program does not cut in G54, so the stock and fixtures were placed in %1",
+                 workSystemName(setup.stockSystem)));
+    }
+    for (const auto& [system, offset] : systems) {
+        if (!job.workOffsets.contains(system) && offset == Vec3() && (systems.size() > 1 || !job.workOffsets.empty())) {
+            findings.add({.severity = job.workOffsets.empty() ? Severity::Note : Severity::Warning,
+                          .kind = FindingKind::Assumed,
+                          .message = say("the job does not give the work offset %1, so it was taken as zero",
+                                         workSystemName(system))});
+        }
+    }
+}
+
+bool cutsWhileTurned(const Toolpath& path, Vec3 rest) {
+    for (std::size_t index = 0; index < path.segments.size() && !path.rotaryMoves.empty(); ++index) {
+        if (path.segments[index].isFeed() && !workIsAtRest(path, index, rest)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Message describeBox(const Box& box) {
+    return say("X%1 to %2, Y%3 to %4, Z%5 to %6", box.min.x, box.max.x, box.min.y, box.max.y, box.min.z, box.max.z);
+}
+
+void chooseStock(const std::optional<StockComment>& comment, const Toolpath& path, Setup& setup,
+                 FindingList& findings) {
+    const SourceLocation where{0, comment ? comment->line : 0};
+    if (comment && comment->minMm) {
+        const Box box{*comment->minMm, *comment->minMm + comment->sizeMm};
+        setup.stock = box;
+        setup.stockBasis = Basis::Comment;
+        note(findings, FindingKind::Assumed, say("the stock was taken from this comment: %1", describeBox(box)), where);
+        return;
+    }
+    setup.stockBasis = Basis::Guess;
+    const StockGuess guess =
+        cutsWhileTurned(path, setup.rotaryRest)
+            ? StockGuess{{}, say("work on a rotary axis is not simulated yet")}
+            : guessStock(path, setup.tools, comment ? std::optional(comment->sizeMm) : std::nullopt);
+    if (!guess.box) {
+        warnNotChecked(findings,
+                       say("no stock was simulated, so collisions with it were not checked: %1", guess.whyNot));
+        return;
+    }
+    setup.stock = *guess.box;
+    note(findings, FindingKind::Assumed,
+         comment
+             ? say("the stock's size was taken from this comment, and its place guessed: %1", describeBox(*guess.box))
+             : say("the stock was guessed from the cutting moves: %1", describeBox(*guess.box)),
+         where);
+}
+
+/// About a quarter of a million upright rays, or up to four times that for the sake of a small tool.
+double chooseResolutionMm(const Box& stock, double smallestToolMm) {
+    const Vec3 size = stock.size();
+    const double usual = std::sqrt(size.x * size.y / 250'000);
+    const double wanted = std::max(
+        {std::clamp(smallestToolMm / 6, usual / 2, usual), size.z / 500, std::max(size.x, size.y) / 8000, 0.05});
+    const double decade = std::pow(10, std::floor(std::log10(wanted)));
+    for (const double step : {1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 7.5}) {
+        if (step * decade >= wanted * 0.9) {
+            return std::round(step * decade * 1000) / 1000;
+        }
+    }
+    return 10 * decade;
+}
+
+double highestPointMm(const Toolpath& path, const Setup& setup) {
+    double highest = setup.stock ? boundsOf(*setup.stock).max.z : -infinity;
+    for (const Shape& fixture : setup.fixtures) {
+        highest = std::max(highest, boundsOf(fixture).max.z);
+    }
+    for (std::size_t index = 0; index < path.segments.size(); ++index) {
+        if (!path.segments[index].heightUnknown) {
+            highest = std::max(highest, path.literalTipCurve(index).to.z);
+        }
+    }
+    return highest;
+}
+
+void noteWhatIsNotChecked(const Job& job, const Recording& recording, const Setup& setup,
+                          const std::map<int, Tool>& cutters, FindingList& findings) {
+    const auto listWhere = [&](auto lacks) {
+        std::string list;
+        for (const auto& [number, tool] : cutters) {
+            list += lacks(tool) ? (list.empty() ? "T" : ", T") + std::to_string(number) : "";
+        }
+        return list;
+    };
+    const auto notChecked = [&](Message message) { note(findings, FindingKind::NotChecked, std::move(message)); };
+    if (const std::string list = listWhere([](const Tool& tool) { return !tool.holder; }); !list.empty()) {
+        notChecked(say("holder collisions were not checked for tools with no holder given: %1", list));
+    }
+    if (const std::string list = listWhere([](const Tool& tool) { return !tool.fluteLengthMm; }); !list.empty()) {
+        notChecked(say("shank collisions were not checked for tools with no flute length given: %1", list));
+    }
+    const auto tooFine = [&](const Tool& tool) { return setup.stock && tool.diameterMm < 1.5 * setup.resolutionMm; };
+    if (const std::string list = listWhere(tooFine); !list.empty()) {
+        warnNotChecked(findings,
+                       say("at a resolution of %1 mm these tools can pass between the stock's rays unseen: %2",
+                           setup.resolutionMm, list));
+    }
+    if (setup.fixtures.empty()) {
+        notChecked(say("clamps and the table were not checked: the job gives no fixtures"));
+    }
+    std::string unlimited;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        unlimited += job.machine.travelMin.given[axis]
+                         ? ""
+                         : (unlimited.empty() ? "" : ", ") + std::string(1, axisLetters[axis]);
+    }
+    if (!unlimited.empty()) {
+        notChecked(say("overtravel was not checked in %1: the job gives no limits", unlimited));
+    }
+    if (job.design) {
+        warnNotChecked(findings, say("the part was not compared with the design, which this version cannot do"));
+    }
+    if (recording.firstOperatorStop && setup.stock) {
+        note(findings, FindingKind::Assumed,
+             say("the program stops for the operator; the work was taken to stay as it lies"),
+             *recording.firstOperatorStop);
+    }
+}
+
+std::map<int, Tool> cuttersOf(const Toolpath& path, const Setup& setup) {
+    std::vector<bool> cuts(path.toolUses.size());
+    for (std::size_t index = 0; index < path.segments.size(); ++index) {
+        if (path.segments[index].isFeed()) {
+            cuts[path.contextOf(index).toolUse] = true;
+        }
+    }
+    std::map<int, Tool> cutters;
+    for (std::size_t use = 0; use < cuts.size(); ++use) {
+        if (cuts[use]) {
+            cutters[path.toolUses[use].tool] = setup.tools[use].tool;
+        }
+    }
+    return cutters;
+}
+
+} // namespace
+
+bool workIsAtRest(const Toolpath& path, std::size_t segment, Vec3 rest) {
+    const Vec3 before = path.rotaryBefore(segment);
+    const Vec3 off = before - rest;
+    return before == path.rotaryBefore(segment + 1) &&
+           length(Vec3{std::remainder(off.x, 360), std::remainder(off.y, 360), std::remainder(off.z, 360)}) < 1e-4;
+}
+
+Setup settleSetup(const ProgramRun& run, const Job& job, Recording& recording, FindingList& findings) {
+    Toolpath& path = recording.toolpath;
+    Setup setup{.stock = job.stock, .fixtures = job.fixtures};
+    placeStockSystem(job, recording, setup, findings);
+
+    const bool allGiven = job.stock && std::ranges::all_of(path.toolUses, [&](const ToolUse& use) {
+                              return job.tools.contains(use.tool);
+                          });
+    const auto firstCut = std::ranges::find_if(path.segments, &Segment::isFeed);
+    const bool inches = firstCut != path.segments.end() && path.contexts[firstCut->context].codes.inches;
+    const CamComments comments =
+        allGiven ? CamComments() : readCamComments(run.library().file(0), inches ? mmPerInch : 1);
+    setup.tools = chooseTools(job, comments.tools, path, findings);
+    if (!setup.stock) {
+        chooseStock(comments.stock, path, setup, findings);
+    }
+
+    const std::map<int, Tool> cutters = cuttersOf(path, setup);
+    if (setup.stock) {
+        double smallestMm = infinity;
+        for (const auto& [number, tool] : cutters) {
+            smallestMm = std::min(smallestMm, tool.diameterMm);
+        }
+        setup.resolutionMm = job.resolutionMm.value_or(chooseResolutionMm(boundsOf(*setup.stock), smallestMm));
+    }
+    const double highestMm = highestPointMm(path, setup);
+    path.clearHeightMm = highestMm > -infinity ? highestMm + clearanceAboveWorkMm : 0;
+
+    if (const RapidRules& rapids = run.dialect().rapids; rapids.isMachineSetting && !job.machine.rapidPath) {
+        setup.otherRapidPath = rapids.path == RapidPath::DogLeg ? RapidPath::Straight : RapidPath::DogLeg;
+        setup.rapidPathIsGuess = rapids.isGuess;
+    }
+    if (!path.segments.empty()) {
+        noteWhatIsNotChecked(job, recording, setup, cutters, findings);
+    }
+    return setup;
+}
+
+} // namespace swarf

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "sim/verify/recording.h"
+
+namespace swarf {
+
+enum class Basis : std::uint8_t { Job, Comment, Guess };
+
+struct ToolSetup {
+    Tool tool;
+    Basis basis = Basis::Job;
+};
+
+/// The stock and tools that a verification uses: the job's, else the CAM system's comments', else guessed.
+struct Setup {
+    std::optional<Shape> stock; ///< empty where it cannot be simulated
+    Basis stockBasis = Basis::Job;
+    int stockSystem = 0;
+    std::vector<ToolSetup> tools; ///< one for each tool use
+    std::vector<Shape> fixtures;
+    double resolutionMm = 0;
+
+    /// The other path that a rapid may take, where a machine setting decides and the job does not.
+    std::optional<RapidPath> otherRapidPath;
+    bool rapidPathIsGuess = false;
+    /// The rotary axes stand here when the stock lies as given.
+    Vec3 rotaryRest;
+};
+
+/// Whether the work lies as it was given, unturned by A, B and C, all through the segment.
+bool workIsAtRest(const Toolpath& path, std::size_t segment, Vec3 rest);
+
+/// Also places the tool path relative to the stock. Says in `findings` what was not given.
+Setup settleSetup(const ProgramRun& run, const Job& job, Recording& recording, FindingList& findings);
+
+} // namespace swarf

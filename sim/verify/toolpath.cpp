@@ -1,0 +1,123 @@
+#include "sim/verify/toolpath.h"
+
+namespace swarf {
+namespace {
+
+SpeedProfile profileOf(const Segment& segment) {
+    const auto& [length, entry, peak, exit, acceleration] = segment.profile;
+    return {length, entry, peak, exit, acceleration};
+}
+
+/// The longest way of any one axis, which in a dog-leg is what takes the time.
+double axisTravel(Vec3 from, Vec3 to) {
+    return std::max({std::abs(to.x - from.x), std::abs(to.y - from.y), std::abs(to.z - from.z), 1e-9});
+}
+
+} // namespace
+
+std::array<float, 5> packProfile(const SpeedProfile& profile) {
+    return {static_cast<float>(profile.lengthMm), static_cast<float>(profile.entryMmPerS),
+            static_cast<float>(profile.peakMmPerS), static_cast<float>(profile.exitMmPerS),
+            static_cast<float>(profile.accelerationMmPerS2)};
+}
+
+TipPath::TipPath(std::span<const Vec3> points) : count_(points.size() - 1) {
+    double total = 0;
+    for (std::size_t leg = 0; leg < count_; ++leg) {
+        legs_.at(leg) = {points[leg], points[leg + 1]};
+        total += axisTravel(points[leg], points[leg + 1]);
+        ends_.at(leg) = total;
+    }
+    for (double& end : ends_) {
+        end /= total;
+    }
+}
+
+Vec3 TipPath::at(double fraction) const {
+    std::size_t leg = 0;
+    while (leg + 1 < count_ && fraction > ends_[leg]) {
+        ++leg;
+    }
+    const double first = leg == 0 ? 0 : ends_[leg - 1];
+    return legs_[leg].at((fraction - first) / (ends_[leg] - first));
+}
+
+Curve Toolpath::machineCurve(std::size_t index) const {
+    const Segment& segment = segments[index];
+    Curve curve{index == 0 ? start.xyz() : segments[index - 1].end, segment.end};
+    if (segment.arc != Segment::noArc) {
+        curve.arc = arcs[segment.arc];
+    }
+    return curve;
+}
+
+Vec3 Toolpath::rotaryBefore(std::size_t index) const {
+    const auto next = std::ranges::lower_bound(rotaryMoves, index, {}, &std::pair<std::size_t, Vec3>::first);
+    return next == rotaryMoves.begin() ? rotaryOf(start) : std::prev(next)->second;
+}
+
+Position Toolpath::machinePositionAt(Moment moment) const {
+    const Curve curve = machineCurve(moment.segment);
+    Position position;
+    position.setXyz(curve.at(moment.fraction));
+    if (segments[moment.segment].isRapid() && rapidPath == RapidPath::DogLeg) {
+        position.setXyz(TipPath(dogLegPoints(curve.from, curve.to, limits.rapidPerS)).at(moment.fraction));
+    }
+    const Vec3 rotary = between(rotaryBefore(moment.segment), rotaryBefore(moment.segment + 1), moment.fraction);
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        position[axisA + axis] = rotary[axis];
+    }
+    return position;
+}
+
+Curve Toolpath::literalTipCurve(std::size_t index) const {
+    return machineCurve(index).shifted((partOrigin + Vec3{0, 0, contextOf(index).toolLengthMm}) * -1);
+}
+
+bool Toolpath::startHeightUnknown(std::size_t index) const {
+    // A program that opens with a cut must mean to start where it is.
+    return index > 0 ? segments[index - 1].heightUnknown
+                     : startIsUnknown && (!segments[0].isFeed() || segments[0].heightUnknown);
+}
+
+TipPath Toolpath::tipPath(std::size_t index, RapidPath path) const {
+    const Segment& segment = segments[index];
+    Curve curve = literalTipCurve(index);
+    const bool startsAloft = startHeightUnknown(index);
+    curve.from.z = startsAloft ? clearHeightMm : curve.from.z;
+    curve.to.z = segment.heightUnknown ? clearHeightMm : curve.to.z;
+    if (startsAloft != segment.heightUnknown) {
+        // Only the end that is known says anything: the tool comes straight down to it, or leaves it straight up.
+        const Vec3 known = startsAloft ? curve.to : curve.from;
+        return TipPath(std::array{curve.from, Vec3{known.x, known.y, clearHeightMm}, curve.to});
+    }
+    if (segment.isRapid() && path == RapidPath::DogLeg) {
+        return TipPath(dogLegPoints(curve.from, curve.to, limits.rapidPerS));
+    }
+    return TipPath(curve);
+}
+
+double Toolpath::timeAtS(Moment moment) const {
+    const Segment& segment = segments[moment.segment];
+    const SpeedProfile profile = profileOf(segment);
+    const double wholeS = profile.durationS();
+    const double share = wholeS > 0 ? profile.timeAtS(profile.lengthMm * moment.fraction) / wholeS : moment.fraction;
+    return std::lerp(startTimeS(moment.segment), segment.endTimeS, share);
+}
+
+Moment Toolpath::momentAt(double timeS) const {
+    if (timeS <= 0) {
+        return {};
+    }
+    const auto segment = std::ranges::lower_bound(segments, timeS, {}, &Segment::endTimeS);
+    if (segment == segments.end() || timeS >= durationS()) {
+        return {segments.size() - 1, 1};
+    }
+    const auto index = static_cast<std::size_t>(segment - segments.begin());
+    const double share = (timeS - startTimeS(index)) / (segment->endTimeS - startTimeS(index));
+    const SpeedProfile profile = profileOf(*segment);
+    const double wholeS = profile.durationS();
+    return {index, wholeS > 0 ? std::clamp(profile.distanceAtMm(share * wholeS) / profile.lengthMm, 0.0, 1.0) : share};
+}
+
+} // namespace swarf

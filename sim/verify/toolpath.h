@@ -1,0 +1,132 @@
+#pragma once
+
+#include "core/interpreter/events.h"
+#include "core/motion/planner.h"
+
+#include <deque>
+#include <span>
+
+namespace swarf {
+
+/// What stays the same over many segments.
+struct SegmentContext {
+    int file = 0;
+    std::size_t toolUse = 0; ///< index into Toolpath::toolUses
+    double toolLengthMm = 0; ///< the real one
+    Position workOrigin;
+    int workSystem = 0;
+    Spindle spindle;
+    FeedMode feedMode = FeedMode::PerMinute;
+    ActiveCodes codes;
+
+    auto operator<=>(const SegmentContext&) const = default;
+};
+
+/// One stay of a tool in the spindle.
+struct ToolUse {
+    int tool = 0;
+    SourceLocation loadedAt;
+    std::size_t firstSegment = 0;
+};
+
+/// One move or pause, kept small because a program may have millions.
+struct Segment {
+    static constexpr std::uint32_t noArc = ~std::uint32_t{0};
+
+    Vec3 end; ///< machine coordinates
+    double endTimeS = 0;
+    int line = 0;
+    std::uint32_t context = 0;
+    std::uint32_t arc = noArc;
+    float feedMmPerMin = 0;
+    std::array<float, 5> profile{};
+    MoveKind kind = MoveKind::Rapid;
+    bool isPause : 1 = false;
+    bool toolOriented : 1 = false;
+    /// The end's height, or its place in X and Y, is a machine position that the job does not relate to the work.
+    bool heightUnknown : 1 = false;
+    bool placeUnknown : 1 = false;
+
+    bool isRapid() const { return !isPause && kind == MoveKind::Rapid; }
+    bool isFeed() const { return !isPause && kind != MoveKind::Rapid; }
+};
+
+struct Moment {
+    std::size_t segment = 0;
+    double fraction = 0;
+
+    auto operator<=>(const Moment&) const = default;
+};
+
+/// The way of the tool's tip through one segment: one curve, or the legs of a rapid.
+class TipPath {
+public:
+    explicit TipPath(const Curve& curve) : legs_{curve} {}
+    /// Straight legs through the points.
+    explicit TipPath(std::span<const Vec3> points);
+
+    Vec3 at(double fraction) const;
+    std::size_t legCount() const { return count_; }
+    /// Calls `visit(curve, beginFraction, endFraction)` for each leg's part between the two fractions.
+    template <class Visit>
+    void forEachLeg(double begin, double end, const Visit& visit) const {
+        for (std::size_t leg = 0; leg < count_; ++leg) {
+            const double first = leg == 0 ? 0 : ends_[leg - 1];
+            const double last = ends_[leg];
+            const double from = std::max(begin, first);
+            const double to = std::min(end, last);
+            if (from == first && to == last) {
+                visit(legs_[leg], from, to);
+            } else if (from < to) {
+                visit(legs_[leg].part((from - first) / (last - first), (to - first) / (last - first)), from, to);
+            }
+        }
+    }
+
+private:
+    std::array<Curve, 3> legs_;
+    std::array<double, 3> ends_{1};
+    std::size_t count_ = 1;
+};
+
+/// Everything that the machine does in one run, in order and with its times.
+struct Toolpath {
+    const SegmentContext& contextOf(std::size_t index) const { return contexts[segments[index].context]; }
+    SourceLocation locationOf(std::size_t index) const { return {contextOf(index).file, segments[index].line}; }
+    int toolOf(std::size_t index) const { return toolUses[contextOf(index).toolUse].tool; }
+
+    Curve machineCurve(std::size_t index) const;
+    /// A, B and C before the segment, in machine coordinates; `index` may be one past the last.
+    Vec3 rotaryBefore(std::size_t index) const;
+    Position machinePositionAt(Moment moment) const;
+    /// In part coordinates. Heights that are unknown are drawn up to `clearHeightMm`.
+    TipPath tipPath(std::size_t index, RapidPath path) const;
+    TipPath tipPath(std::size_t index) const { return tipPath(index, rapidPath); }
+    /// The segment's curve in part coordinates, taking every position as it stands.
+    Curve literalTipCurve(std::size_t index) const;
+    bool startHeightUnknown(std::size_t index) const;
+
+    double durationS() const { return segments.empty() ? 0 : segments.back().endTimeS; }
+    double startTimeS(std::size_t index) const { return index == 0 ? 0 : segments[index - 1].endTimeS; }
+    double timeAtS(Moment moment) const;
+    /// The segments must not be empty.
+    Moment momentAt(double timeS) const;
+
+    Position start;
+    bool startIsUnknown = false;
+    std::deque<Segment> segments;
+    std::vector<SegmentContext> contexts;
+    std::deque<ArcShape> arcs;
+    std::vector<std::pair<std::size_t, Vec3>> rotaryMoves; ///< each segment that turns A, B or C, and where to
+    std::vector<ToolUse> toolUses;
+    MotionLimits limits;
+    RapidPath rapidPath = RapidPath::Straight;
+
+    /// Part coordinates are those in which the stock is given: machine coordinates less this.
+    Vec3 partOrigin;
+    double clearHeightMm = 0;
+};
+
+std::array<float, 5> packProfile(const SpeedProfile& profile);
+
+} // namespace swarf

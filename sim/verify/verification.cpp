@@ -1,0 +1,102 @@
+#include "sim/verify/verification.h"
+
+#include "core/controllers/registry.h"
+#include "sim/verify/collisions.h"
+#include "sim/verify/travel.h"
+
+namespace swarf {
+namespace {
+
+constexpr std::size_t passesInBatch = 1024;
+constexpr double readingShare = 0.15;
+
+void machine(Verification& result, const Recording& recording, const VerifyOptions& options, FindingList& findings,
+             const Progress& progress) {
+    const Setup& setup = result.setup;
+    if (setup.stock) {
+        result.stock.emplace(*setup.stock, setup.resolutionMm);
+    } else if (setup.fixtures.empty()) {
+        return;
+    }
+    const PassMaker maker(result.toolpath, setup);
+    CollisionReporter reporter(result.toolpath, setup, maker, findings);
+    const std::size_t count = recording.segmentsToSimulate;
+    std::vector<Pass> passes;
+    for (std::size_t segment = 0; segment < count;) {
+        progress.report(static_cast<double>(segment) / static_cast<double>(count));
+        if (result.stock && result.snapshots.size() * count <= segment * options.snapshots && options.snapshots > 0) {
+            result.snapshots.push_back({segment, *result.stock});
+        }
+        passes.clear();
+        while (segment < count && passes.size() < passesInBatch) {
+            maker.add(segment++, 0, 1, passes);
+        }
+        reporter.check(passes, result.stock ? applyPasses(passes, *result.stock) : std::vector<std::optional<Vec3>>());
+    }
+    reporter.finish(recording);
+    result.removedVolumeMm3 = result.stock ? result.stock->removedVolumeMm3() : 0;
+}
+
+} // namespace
+
+bool Verification::restsOnGuesses() const {
+    const auto cutsWithGuess = [&](const Segment& segment) {
+        return segment.isFeed() && setup.tools[toolpath.contexts[segment.context].toolUse].basis == Basis::Guess;
+    };
+    return setup.stockBasis == Basis::Guess || std::ranges::any_of(toolpath.segments, cutsWithGuess);
+}
+
+double Verification::timeOfS(const Finding& finding) const {
+    if (!finding.segment) {
+        return 0;
+    }
+    return *finding.segment < toolpath.segments.size() ? toolpath.timeAtS({*finding.segment, finding.fraction})
+                                                       : toolpath.durationS();
+}
+
+Verification verify(std::shared_ptr<const SourceFile> program, const Job& job, const VerifyOptions& options,
+                    const Progress& progress) {
+    ProgramRun run(std::move(program), job);
+    FindingList findings;
+    Recording recording = record(run, job, findings, progress.part(0, readingShare));
+
+    Verification result{.controller = job.controller.empty() ? std::string(defaultControllerId) : job.controller,
+                        .flavour = run.dialect().flavour,
+                        .axes = run.dialect().axesInUse,
+                        .reachedEnd = recording.reachedEnd,
+                        .simulatedSegments = recording.segmentsToSimulate};
+    for (int file = 0; file < run.library().fileCount(); ++file) {
+        result.files.push_back(run.library().share(file));
+    }
+    result.setup = settleSetup(run, job, recording, findings);
+    result.toolpath = std::move(recording.toolpath);
+    checkTravel(result.toolpath, job.machine, findings);
+    machine(result, recording, options, findings, progress.part(readingShare, 1));
+    result.findings = findings.sorted();
+    return result;
+}
+
+Message verdictOf(const Verification& result) {
+    const int errors = result.count(Severity::Error);
+    const int warnings = result.count(Severity::Warning);
+    const Message errorCount = errors == 0   ? say("No errors found")
+                               : errors == 1 ? say("1 error")
+                                             : say("%1 errors", errors);
+    const Message counts = warnings == 0   ? errorCount
+                           : warnings == 1 ? say("%1, 1 warning", errorCount)
+                                           : say("%1, %2 warnings", errorCount, warnings);
+    if (!result.reachedEnd) {
+        return say("%1. An alarm stops the program, and nothing after it was checked.", counts);
+    }
+    if (!result.stock) {
+        return say("%1, but no stock was simulated.", counts);
+    }
+    if (result.restsOnGuesses()) {
+        return say("%1, going by guessed stock or tools. Give them in a job for a firm answer.", counts);
+    }
+    const bool complete =
+        std::ranges::find(result.findings, FindingKind::NotChecked, &Finding::kind) == result.findings.end();
+    return complete ? say("%1.", counts) : say("%1. The notes say what was not checked.", counts);
+}
+
+} // namespace swarf
