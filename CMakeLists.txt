@@ -19,6 +19,8 @@ if(CCACHE)
 endif()
 
 add_compile_options(-Wall -Wextra -Wconversion -Werror -fno-math-errno -fno-semantic-interposition)
+# Pairing the members of small vectors into SIMD registers stalls on store forwarding in the cutting loops.
+add_compile_options(-fno-tree-slp-vectorize)
 # Designated initialisers leave the other members at their defaults on purpose.
 add_compile_options(-Wno-missing-field-initializers)
 add_link_options(LINKER:--as-needed)

@@ -82,20 +82,33 @@ Sweep::Sweep(const ToolSolid& solid, const Curve& path)
     bounds_.max = bounds_.max + Vec3{reach, reach, solid.bottomMm() + solid.heightMm()};
 }
 
-Vec2 Sweep::nearestOnPath(Vec2 point) const {
+inline Vec2 Sweep::nearestOnPath(Vec2 point) const {
     if (!isArc_) {
         return centreAt(runSquared_ > 0 ? std::clamp(dot(point - from_.xy(), step_.xy()) / runSquared_, 0.0, 1.0) : 0);
     }
     const Vec2 out = point - arcCentre_;
-    const bool besideArc = cross(arcFirst_, out) > 0 && cross(out, arcLast_) > 0;
-    const Vec2 direction = besideArc ? unit(out) : dot(out, arcFirst_) > dot(out, arcLast_) ? arcFirst_ : arcLast_;
+    const Vec2 direction = isBesideArc(out)                           ? unit(out)
+                           : dot(out, arcFirst_) > dot(out, arcLast_) ? arcFirst_
+                                                                      : arcLast_;
     return arcCentre_ + direction * arcRadiusMm_;
+}
+
+inline double Sweep::squaredDistanceFromPath(Vec2 point) const {
+    if (const Vec2 out = point - arcCentre_; isArc_) {
+        const double outward = isBesideArc(out) ? length(out) : std::max(dot(out, arcFirst_), dot(out, arcLast_));
+        return std::max(0.0, dot(out, out) + arcRadiusMm_ * (arcRadiusMm_ - 2 * outward));
+    }
+    const Vec2 offset = point - nearestOnPath(point);
+    return dot(offset, offset);
+}
+
+double Sweep::distanceFromPathMm(Vec2 point) const {
+    return std::sqrt(squaredDistanceFromPath(point));
 }
 
 std::optional<Passage> Sweep::alongZ(Vec2 point, double ceilingMm) const {
     const double reachSquared = square(solid_.reachMm());
-    const Vec2 offset = point - nearestOnPath(point);
-    const double distanceSquared = dot(offset, offset);
+    const double distanceSquared = squaredDistanceFromPath(point);
     if (distanceSquared >= reachSquared) {
         return std::nullopt;
     }

@@ -19,7 +19,9 @@ struct Passage {
 
 /// The passages of one ray. They may overlap.
 struct Passages {
-    std::array<Passage, 4> items;
+    static constexpr std::size_t most = 4;
+
+    std::array<Passage, most> items;
     std::size_t count = 0;
 
     void add(const Passage& passage) { items[count++] = passage; }
@@ -51,7 +53,7 @@ public:
     const Box& bounds() const { return bounds_; }
     const ToolSolid& solid() const { return solid_; }
     /// From the tool's axis, at its nearest, seen from above.
-    double distanceFromPathMm(Vec2 point) const { return length(point - nearestOnPath(point)); }
+    double distanceFromPathMm(Vec2 point) const;
     /// Orders points by when the tool comes to them.
     double progressAt(Vec3 point) const { return dot(point - from_, step_); }
 
@@ -67,6 +69,10 @@ public:
 private:
     Vec2 centreAt(double fraction) const { return from_.xy() + step_.xy() * fraction; }
     Vec2 nearestOnPath(Vec2 point) const;
+    double squaredDistanceFromPath(Vec2 point) const;
+    bool isBesideArc(Vec2 fromCentre) const {
+        return cross(arcFirst_, fromCentre) > 0 && cross(fromCentre, arcLast_) > 0;
+    }
     double lowestFraction(double nearest, double missSquared, double first, double last) const;
     std::optional<Passage> rowThroughCapsule(const Section& section, std::size_t axis, double acrossMm) const;
     std::optional<Crossing> rowExtreme(const Section& section, std::size_t axis, double acrossMm, double sign) const;

@@ -1,15 +1,30 @@
 #include "sim/stock/tile.h"
 
+#include <boost/container/static_vector.hpp>
+
 #include <bit>
 
 namespace swarf {
 namespace {
 
-Vec3 along(std::size_t axis, double size) {
-    Vec3 vector;
-    vector[axis] = size;
-    return vector;
+Vec3 placed(Vec3 point, std::size_t axis, double atMm) {
+    return {axis == axisX ? atMm : point.x, axis == axisY ? atMm : point.y, axis == axisZ ? atMm : point.z};
 }
+
+/// A passage, ready to be taken out of any number of rays that lie above one another.
+struct Bite {
+    Bite() = default;
+    explicit Bite(const Passage& through)
+        : passage(through), lowMm(static_cast<float>(through.enter.atMm)),
+          highMm(static_cast<float>(through.leave.atMm)) {}
+
+    Passage passage;
+    float lowMm = 0;
+    float highMm = 0;
+    std::array<PackedNormal, 2> normals; ///< worked out when first needed
+};
+
+using Bites = boost::container::static_vector<Bite, Passages::most>;
 
 /// The blank along a level line. Coordinates are the lattice's.
 std::optional<Span> blankRow(const Shape& blank, const Box& bounds, std::size_t axis, double acrossMm) {
@@ -25,7 +40,7 @@ std::optional<Span> blankRow(const Shape& blank, const Box& bounds, std::size_t 
     }
     const auto end = [&](double offset) {
         return Surface{static_cast<float>(bounds.centre()[axis] + offset),
-                       PackedNormal(unit(sideways + along(axis, offset)))};
+                       PackedNormal(unit(placed(sideways, axis, offset)))};
     };
     return Span{end(-half), end(half)};
 }
@@ -77,29 +92,27 @@ public:
 
     /// `through` is any point of the ray. `writable` gives the ray again, unshared. Returns it if it was changed.
     template <class Writable>
-    const Ray* meet(const Ray& ray, Vec3 through, std::size_t axis, const Passage& passage, const Writable& writable) {
-        const auto low = static_cast<float>(passage.enter.atMm);
-        const auto high = static_cast<float>(passage.leave.atMm);
-        const Span* span = firstOverlap(ray, low, high);
+    const Ray* meet(const Ray& ray, const Vec3& through, std::size_t axis, Bite& bite, const Writable& writable) {
+        const Span* span = firstOverlap(ray, bite.lowMm, bite.highMm);
         if (span == nullptr) {
             return nullptr;
         }
         if (stroke_.effect != Effect::Cut || !firstContact_) {
-            for (const float at : {std::max(low, span->low.atMm), std::min(high, span->high.atMm)}) {
-                through[axis] = at;
-                noteContact(through);
-            }
+            noteContact(placed(through, axis, std::max(bite.lowMm, span->low.atMm)));
+            noteContact(placed(through, axis, std::min(bite.highMm, span->high.atMm)));
         }
         if (stroke_.effect == Effect::Probe) {
             return nullptr;
         }
         const auto index = static_cast<std::size_t>(span - ray.data());
         Ray& changed = writable();
-        cutAway(changed, index, low, high, [&](bool leaving) {
-            const Crossing& crossing = leaving ? passage.leave : passage.enter;
-            through[axis] = crossing.atMm;
-            const Vec3 normal = sweep().normalAt(through, axis, crossing.fraction, leaving) * -1;
-            return Surface{leaving ? high : low, PackedNormal(normal), stroke_.tag};
+        cutAway(changed, index, bite.lowMm, bite.highMm, [&](bool leaving) {
+            PackedNormal& normal = bite.normals[leaving ? 1 : 0];
+            if (!normal.isSet()) {
+                const auto [atMm, fraction] = leaving ? bite.passage.leave : bite.passage.enter;
+                normal = PackedNormal(sweep().normalAt(placed(through, axis, atMm), axis, fraction, leaving) * -1);
+            }
+            return Surface{leaving ? bite.highMm : bite.lowMm, normal, stroke_.tag};
         });
         return &changed;
     }
@@ -205,9 +218,12 @@ void Tile::applyToColumns(const Lattice& lattice, Meeting& meeting) {
             }
             const double x = lattice.at(axisX, firstPoint_[0] + i);
             const auto passage = sweep.alongZ({x, y}, columns_->topsMm[index] - sliverMm);
+            if (!passage) {
+                continue;
+            }
+            Bite bite(*passage);
             const auto writable = [&]() -> Ray& { return unshared(columns_).rays[index]; };
-            if (const Ray* changed =
-                    passage ? meeting.meet(columns_->rays[index], {x, y}, axisZ, *passage, writable) : nullptr) {
+            if (const Ray* changed = meeting.meet(columns_->rays[index], {x, y}, axisZ, bite, writable)) {
                 columns_->topsMm[index] = changed->empty() ? 0 : changed->back().high.atMm;
             }
         }
@@ -222,7 +238,7 @@ void Tile::applyToRows(const Lattice& lattice, std::size_t axis, Meeting& meetin
     const int endLayer = std::min(lattice.countBelow(axisZ, sweep.bounds().max.z), static_cast<int>(layers_.size()));
 
     // Above the nose, one layer's section is the next one's too, so each row's passages are worked out once.
-    thread_local std::array<Passages, side> passages;
+    std::array<Bites, side> bites;
     std::optional<Sweep::Section> section;
     std::uint32_t workedOut = 0;
     std::uint32_t missed = 0;
@@ -231,8 +247,8 @@ void Tile::applyToRows(const Lattice& lattice, std::size_t axis, Meeting& meetin
         if (!layer || (layer->rowsWithMaterial[axis] & inReach) == 0) {
             continue;
         }
-        Vec3 through{0, 0, lattice.at(axisZ, k)};
-        if (const auto here = sweep.sectionAt(through.z); here != section) {
+        const double z = lattice.at(axisZ, k);
+        if (const auto here = sweep.sectionAt(z); here != section) {
             section = here;
             workedOut = missed = 0;
         }
@@ -240,15 +256,19 @@ void Tile::applyToRows(const Lattice& lattice, std::size_t axis, Meeting& meetin
              rows &= rows - 1) {
             const auto row = static_cast<std::size_t>(std::countr_zero(rows));
             const std::uint32_t bit = 1U << row;
-            through[other] = lattice.at(other, firstPoint_[other] + static_cast<int>(row));
+            const double across = lattice.at(other, firstPoint_[other] + static_cast<int>(row));
             if ((workedOut & bit) == 0) {
-                passages[row] = sweep.alongRow(*section, axis, through[other]);
+                const Passages passages = sweep.alongRow(*section, axis, across);
+                bites[row].clear();
+                for (const Passage& passage : passages) {
+                    bites[row].emplace_back(passage);
+                }
                 workedOut |= bit;
-                missed |= passages[row].count == 0 ? bit : 0;
+                missed |= passages.count == 0 ? bit : 0;
             }
-            for (const Passage& passage : passages[row]) {
+            for (Bite& bite : bites[row]) {
                 const auto writable = [&]() -> Ray& { return unshared(layer).rows[axis][row]; };
-                const Ray* changed = meeting.meet(layer->rows[axis][row], through, axis, passage, writable);
+                const Ray* changed = meeting.meet(layer->rows[axis][row], {across, across, z}, axis, bite, writable);
                 if (changed != nullptr && changed->empty()) {
                     layer->rowsWithMaterial[axis] &= ~bit;
                 }

@@ -11,8 +11,8 @@ namespace {
 struct Work {
     std::optional<int> firstCutLine; ///< in the main file
     int lastCutLine = 0;
-    double levelMm = 0;
-    double slopedMm = 0;
+    int levelMoves = 0;
+    int slopedMoves = 0;
     Box reach;
     int radiusRegister = 0;
     bool inches = false;
@@ -33,7 +33,7 @@ std::vector<Work> surveyWork(const Toolpath& path) {
         }
         const Curve curve = path.machineCurve(index);
         const bool sloped = !curve.arc && std::abs(curve.to.z - curve.from.z) > 1e-4;
-        (sloped ? use.slopedMm : use.levelMm) += curve.arc ? curve.lengthMm() : length((curve.to - curve.from).xy());
+        (sloped ? use.slopedMoves : use.levelMoves) += curve.arc || curve.to.xy() != curve.from.xy() ? 1 : 0;
         use.reach.add(curve.to);
         use.radiusRegister = context.codes.radiusRegister > 0 ? context.codes.radiusRegister : use.radiusRegister;
         use.inches = context.codes.inches;
@@ -43,10 +43,8 @@ std::vector<Work> surveyWork(const Toolpath& path) {
 
 Tool guessFromMoves(const Work& work, const Job& job, int number) {
     Tool tool;
-    const double sidewaysMm = work.levelMm + work.slopedMm;
-    tool.shape = sidewaysMm < 1e-3 && !work.reach.empty() ? ToolShape::Drill
-                 : work.slopedMm > sidewaysMm / 4         ? ToolShape::Ball
-                                                          : ToolShape::Flat;
+    const bool drills = work.levelMoves + work.slopedMoves == 0 && !work.reach.empty();
+    tool.shape = drills ? ToolShape::Drill : work.slopedMoves > work.levelMoves ? ToolShape::Ball : ToolShape::Flat;
     tool.diameterMm = 2 * entryOr0(job.offsets, work.radiusRegister > 0 ? work.radiusRegister : number).radiusMm;
     if (tool.diameterMm >= 0.5) {
         return tool;

@@ -75,8 +75,10 @@ void checkData(BlockRun& run, HoleCycle cycle) {
 void runCycle(BlockRun& run, HoleCycle cycle, const DrillingOptions& options) {
     ModalState& state = run.state;
     const std::size_t drillAxis = state.plane.normal;
-    if (std::exchange(state.cycle, run.running) == nullptr) {
+    if (const Code* before = std::exchange(state.cycle, run.running); before == nullptr) {
         state.drilling = {.initialLevelMm = run.programmedPosition()[drillAxis]};
+    } else if (before != run.running && !pecks(cycle)) {
+        state.drilling.peckMm.reset(); // Q means something else to a tap or a boring bar
     }
     const bool drills = run.hasAxisWords() || run.words.has('R') || run.words.has('@') || run.words.has('^');
     takeLevels(run, options);

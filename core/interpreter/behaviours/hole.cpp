@@ -43,12 +43,12 @@ void Hole::dwell() {
 }
 
 void Hole::approach(const Destination& destination) {
-    if (options_.rereadsLevels && levelMm() < retractMm_) {
+    if (options_.rereadsLevels && data_.initialLevelMm < retractMm_) {
         travel(MoveKind::Rapid, retractMm_);
     }
     Position target = destination.programmed;
     // LinuxCNC climbs to the level that it will leave at, unless it is already above R.
-    target[axis_] = options_.rereadsLevels && levelMm() <= retractMm_ ? leaveMm_ : levelMm();
+    target[axis_] = options_.rereadsLevels && levelMm() <= retractMm_ + 1e-9 ? leaveMm_ : levelMm();
     move(MoveKind::Rapid, target, destination.commanded);
 }
 

@@ -26,6 +26,7 @@ Behaviour setLocalShift(bool sharesPreset) {
     return [sharesPreset](BlockRun& run) {
         Position& shift = sharesPreset ? run.state.presetShift : run.state.localShift;
         shift = run.takeAxes().over(shift);
+        run.state.savedPreset = sharesPreset ? shift : run.state.savedPreset;
     };
 }
 
@@ -47,7 +48,6 @@ void clearPreset(BlockRun& run) {
 }
 
 void suspendPreset(BlockRun& run) {
-    run.state.savedPreset = run.state.presetShift;
     run.state.presetShift = {};
 }
 
