@@ -26,6 +26,8 @@ add_compile_options(-Wno-missing-field-initializers)
 add_link_options(LINKER:--as-needed)
 include_directories(${PROJECT_SOURCE_DIR})
 include(GNUInstallDirs)
+# Qt 6.4's moc cannot parse <concepts>; its include guard keeps it out.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 add_subdirectory(core)
 add_subdirectory(sim)

@@ -9,7 +9,7 @@ namespace swarf {
 struct Controller {
     std::string_view id;
     Message name;
-    std::vector<std::string_view> flavours;
+    std::vector<std::pair<std::string_view, std::string_view>> flavours; ///< the job's key for each, and its name
     /// Sets the controller up for one program. Throws InputError for a setting that it cannot take.
     Dialect (*configure)(const ControlSettings& settings, const SourceFile& program);
 };

@@ -28,27 +28,27 @@ void RadiusCompensation::push(Event event) {
             throw ProgramFault(Fault::CompensationMisuse,
                                say("the move that ends radius compensation must be straight, not an arc"));
         }
-        send(event.where, *move);
+        send({event.where, event.block}, *move);
     } else if (movesInPlane(*move, plane)) {
-        pushOffsetMove(event.where, *move);
+        pushOffsetMove({event.where, event.block}, *move);
     } else if (held_) {
         following_.push_back(std::move(event));
     } else {
         move->to = plane.place(plane.project(position_), move->to);
-        send(event.where, *move);
+        send({event.where, event.block}, *move);
     }
 }
 
-void RadiusCompensation::pushOffsetMove(SourceLocation where, const Move& move) {
+void RadiusCompensation::pushOffsetMove(Origin origin, const Move& move) {
     const auto [leftMm, plane] = move.cutterOffset;
     leftMm_ = leftMm;
-    const Held next{where, move, OffsetElement(move.curve(), plane, leftMm), !held_};
+    const Held next{origin, move, OffsetElement(move.curve(), plane, leftMm), !held_};
     if (move.arc && next.isEntry && !rules_.entryIsOffset) {
         throw ProgramFault(Fault::CompensationMisuse,
                            say("the move that starts radius compensation must be straight, not an arc"));
     }
     if (!next.path.fits()) {
-        failToFit(where, say("the inside arc's radius is only %1 mm", move.curve().startRadiusMm()));
+        failToFit(origin.where, say("the inside arc's radius is only %1 mm", move.curve().startRadiusMm()));
     }
     if (held_) {
         turnCorner(next);
@@ -68,7 +68,7 @@ void RadiusCompensation::turnCorner(const Held& next) {
     } else if (const auto meeting = path.meeting(next.path)) {
         releaseHeld(*meeting);
     } else {
-        failToFit(next.where, say("it cannot reach into the corner at the start of this move"));
+        failToFit(next.origin.where, say("it cannot reach into the corner at the start of this move"));
     }
 }
 
@@ -110,7 +110,7 @@ void RadiusCompensation::link(const Held& next, Vec2 end, std::optional<ArcShape
     if (move.feed.mode == FeedMode::InverseTime) {
         move.feed = {FeedMode::PerMinute, next.move.feedMmPerMin(0)};
     }
-    send(next.where, move);
+    send(next.origin, move);
 }
 
 void RadiusCompensation::releaseHeld(Vec2 end) {
@@ -120,17 +120,18 @@ void RadiusCompensation::releaseHeld(Vec2 end) {
     const double travel = held_->path.travel(begin, end);
     const double travelMm = move.arc ? travel * length(end - move.arc->centre) : travel;
     if (travelMm < -backwardsToleranceMm && (!held_->isEntry || (rules_.entryIsOffset && !move.arc))) {
-        failToFit(held_->where, say("it would have to run backwards along this move, and would cut into the contour"));
+        failToFit(held_->origin.where,
+                  say("it would have to run backwards along this move, and would cut into the contour"));
     }
     move.to = plane.place(end, move.to);
     if (move.arc) {
         shapeHeldArc(move, begin, end, travel);
     }
-    send(held_->where, move);
+    send(held_->origin, move);
     for (Event& event : following_) {
         if (auto* plunge = std::get_if<Move>(&event.body)) {
             plunge->to = plane.place(end, plunge->to);
-            send(event.where, *plunge);
+            send({event.where, event.block}, *plunge);
         } else {
             output_.push_back(std::move(event));
         }
@@ -145,7 +146,7 @@ void RadiusCompensation::shapeHeldArc(Move& move, Vec2 begin, Vec2 end, double t
         const Vec2 inward = unit(arc.centre - end);
         const double depth = dot(begin - end, inward);
         if (depth < smoothJoinMm) {
-            failToFit(held_->where, say("no arc leads from here onto the offset path"));
+            failToFit(held_->origin.where, say("no arc leads from here onto the offset path"));
         }
         arc.centre = end + inward * (dot(begin - end, begin - end) / (2 * depth));
         arc.sweepRad = sweepBetween(begin, end, arc.centre, arc.sweepRad < 0);
@@ -157,10 +158,10 @@ void RadiusCompensation::shapeHeldArc(Move& move, Vec2 begin, Vec2 end, double t
     }
 }
 
-void RadiusCompensation::send(SourceLocation where, Move move) {
+void RadiusCompensation::send(Origin origin, Move move) {
     move.from = position_;
     position_ = move.to;
-    output_.push_back({where, move});
+    output_.push_back({origin.where, move, origin.block});
 }
 
 void RadiusCompensation::cancel() {

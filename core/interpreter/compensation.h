@@ -23,20 +23,24 @@ public:
     const Position& position() const { return position_; }
 
 private:
-    struct Held {
+    struct Origin {
         SourceLocation where;
+        std::int64_t block = 0;
+    };
+    struct Held {
+        Origin origin;
         Move move;
         OffsetElement path;
         bool isEntry = false;
     };
 
-    void pushOffsetMove(SourceLocation where, const Move& move);
+    void pushOffsetMove(Origin origin, const Move& move);
     void turnCorner(const Held& next);
     void roundOutsideCorner(const Held& next);
     void releaseHeld(Vec2 end);
     void shapeHeldArc(Move& move, Vec2 begin, Vec2 end, double travelRad) const;
     void link(const Held& next, Vec2 end, std::optional<ArcShape> arc);
-    void send(SourceLocation where, Move move);
+    void send(Origin origin, Move move);
     [[noreturn]] void failToFit(SourceLocation where, const Message& why) const;
 
     CompensationRules rules_;

@@ -100,6 +100,7 @@ using EventBody = std::variant<Move, Dwell, Spindle, ToolSelection, ToolChange, 
 struct Event {
     SourceLocation where;
     EventBody body;
+    std::int64_t block = 0; ///< counts the blocks run, so that two runs of one line can be told apart
 };
 
 } // namespace swarf

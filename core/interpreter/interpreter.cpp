@@ -188,6 +188,7 @@ void Interpreter::pass(Event event) {
             return;
         }
     }
+    event.block = workDone_;
     compensation_.push(std::move(event));
 }
 

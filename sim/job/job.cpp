@@ -34,6 +34,9 @@ Message problemWith(const Tool& tool) {
     if (tool.shape == ToolShape::TSlot && (!tool.fluteLengthMm || !tool.shankDiameterMm)) {
         return say("is a T-slot cutter, and needs a flute length and a shank diameter");
     }
+    if (tool.holder && (tool.holder->diameterMm <= 0 || tool.holder->stickoutMm <= 0)) {
+        return say("has a holder, which needs both a diameter and a stickout");
+    }
     return {};
 }
 

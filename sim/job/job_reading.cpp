@@ -103,9 +103,7 @@ ToolShape readToolShape(Value value) {
 Holder readHolder(Value table) {
     Holder holder;
     table.fields({{"diameter", positiveInto(holder.diameterMm)}, {"stickout", positiveInto(holder.stickoutMm)}});
-    if (holder.diameterMm == 0 || holder.stickoutMm == 0) {
-        table.fail(say("needs a diameter and a stickout"));
-    }
+
     return holder;
 }
 

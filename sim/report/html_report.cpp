@@ -87,14 +87,14 @@ std::string toolRows(const Verification& result) {
 
 std::string htmlReport(const Verification& result) {
     const std::string title = html(say("Verification of %1", result.files.front()->path().filename().string()));
-    const bool doubtful = result.count(Severity::Warning) > 0 || result.restsOnGuesses();
+
     return fmt::format("<!DOCTYPE html>\n<html lang=\"en\">\n<head><meta "
                        "charset=\"utf-8\"><title>{0}</title><style>{1}</style></head>\n"
                        "<body>\n<h1>{0}</h1>\n<p class=\"verdict {2}\">{3}</p>\n{4}{5}{6}</body>\n</html>\n",
                        title, styleSheet,
-                       !result.ok() ? "error"
-                       : doubtful   ? "warning"
-                                    : "clear",
+                       !result.ok()         ? "error"
+                       : result.isInDoubt() ? "warning"
+                                            : "clear",
                        html(verdictOf(result)), section(say("Summary"), summaryRows(result)),
                        section(say("Findings"), findingRows(result)), section(say("Tools"), toolRows(result)));
 }

@@ -105,7 +105,8 @@ std::vector<std::optional<Vec3>> Stock::apply(std::span<const Stroke> strokes) {
         for (const auto& [stroke, point] : item.contacts) {
             const Sweep& sweep = strokes[stroke].sweep;
             std::optional<Vec3>& first = contacts[stroke];
-            if (!first || sweep.progressAt(point) < sweep.progressAt(*first - lattice_.origin)) {
+            if (!first || (strokes[stroke].effect != Effect::Cut &&
+                           sweep.progressAt(point) < sweep.progressAt(*first - lattice_.origin))) {
                 first = point + lattice_.origin;
             }
         }

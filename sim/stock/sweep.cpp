@@ -70,6 +70,7 @@ Sweep::Sweep(const ToolSolid& solid, const Curve& path)
     }
     if (isArc_) {
         arcCentre_ = path.arc->centre;
+        arcSweepRad_ = path.arc->sweepRad;
         arcRadiusMm_ = (path.startRadiusMm() + path.endRadiusMm()) / 2;
         arcFirst_ = unit(path.from.xy() - arcCentre_);
         arcLast_ = unit(path.to.xy() - arcCentre_);
@@ -104,6 +105,28 @@ inline double Sweep::squaredDistanceFromPath(Vec2 point) const {
 
 double Sweep::distanceFromPathMm(Vec2 point) const {
     return std::sqrt(squaredDistanceFromPath(point));
+}
+
+double Sweep::progressAt(Vec3 point) const {
+    const double radius = solid_.radiusAtMm(point.z - bounds_.min.z);
+    const auto lead = [radius](double missSquared) { return std::sqrt(std::max(0.0, square(radius) - missSquared)); };
+    const double missSquared = squaredDistanceFromPath(point.xy());
+    if (isArc_) {
+        const double fromMiddleRad =
+            angleBetween(rotated(arcFirst_, std::abs(arcSweepRad_) / 2), point.xy() - arcCentre_);
+        return 0.5 + fromMiddleRad / arcSweepRad_ - lead(missSquared) / (arcRadiusMm_ * std::abs(arcSweepRad_));
+    }
+    // The tool has to have come far enough both sideways and in height.
+    double progress = -infinity;
+    if (const Vec2 offset = point.xy() - from_.xy(); runSquared_ > 0) {
+        const double run = std::sqrt(runSquared_);
+        progress = (dot(offset, step_.xy()) / run - lead(square(cross(step_.xy(), offset) / run))) / run;
+    }
+    if (step_.z != 0) {
+        const double leading = step_.z < 0 ? solid_.undersideAtMm(std::sqrt(missSquared)) : solid_.heightMm();
+        progress = std::max(progress, (point.z - from_.z - leading) / step_.z);
+    }
+    return progress;
 }
 
 std::optional<Passage> Sweep::alongZ(Vec2 point, double ceilingMm) const {

@@ -54,8 +54,8 @@ public:
     const ToolSolid& solid() const { return solid_; }
     /// From the tool's axis, at its nearest, seen from above.
     double distanceFromPathMm(Vec2 point) const;
-    /// Orders points by when the tool comes to them.
-    double progressAt(Vec3 point) const { return dot(point - from_, step_); }
+    /// About how far along the move the tool first comes to a point of the sweep; good for putting points in order.
+    double progressAt(Vec3 point) const;
 
     /// Along the upright ray through `point`. Empty also where the sweep lies wholly above `ceilingMm`.
     std::optional<Passage> alongZ(Vec2 point, double ceilingMm = infinity) const;
@@ -87,6 +87,7 @@ private:
     Vec2 arcFirst_; ///< unit vectors from the centre to the ends, in anticlockwise order
     Vec2 arcLast_;
     double arcRadiusMm_ = 0;
+    double arcSweepRad_ = 0;
     Box bounds_;
 };
 

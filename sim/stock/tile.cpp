@@ -119,11 +119,14 @@ public:
 
 private:
     void noteContact(Vec3 point) {
-        if (!firstContact_ || sweep().progressAt(point) < sweep().progressAt(*firstContact_)) {
+        const double progress = stroke_.effect == Effect::Cut ? 0 : sweep().progressAt(point);
+        if (!firstContact_ || progress < firstProgress_) {
             firstContact_ = point;
+            firstProgress_ = progress;
         }
     }
 
+    double firstProgress_ = 0;
     const Stroke& stroke_;
     std::optional<Vec3> firstContact_;
 };

@@ -3,6 +3,8 @@
 #include "core/base/input_error.h"
 #include "core/base/overloaded.h"
 
+#include <utility>
+
 namespace swarf {
 namespace {
 
@@ -35,6 +37,7 @@ public:
 
     void take(const Event& event) {
         where_ = event.where;
+        block_ = event.block;
         std::visit(Overloaded{
                        [&](const Move& move) { addMove(move); },
                        [&](const Dwell& dwell) { addPause(dwell.seconds); },
@@ -138,7 +141,9 @@ private:
             }
             contextIndex_ = entry->second;
         }
-        return path_.segments.emplace_back(Segment{.end = end, .line = where_.line, .context = contextIndex_});
+        const bool startsBlock = std::exchange(blockOfLastSegment_, block_) != block_;
+        return path_.segments.emplace_back(
+            Segment{.end = end, .line = where_.line, .context = contextIndex_, .startsBlock = startsBlock});
     }
 
     void addPause(double seconds) {
@@ -265,6 +270,8 @@ private:
     Toolpath& path_;
     Planner planner_;
     SourceLocation where_;
+    std::int64_t block_ = 0;
+    std::int64_t blockOfLastSegment_ = -1;
     SegmentContext context_;
     std::map<SegmentContext, std::uint32_t> contextIndices_;
     std::uint32_t contextIndex_ = 0;

@@ -159,6 +159,8 @@ void noteWhatIsNotChecked(const Job& job, const Recording& recording, const Setu
     }
 }
 
+} // namespace
+
 std::map<int, Tool> cuttersOf(const Toolpath& path, const Setup& setup) {
     std::vector<bool> cuts(path.toolUses.size());
     for (std::size_t index = 0; index < path.segments.size(); ++index) {
@@ -174,8 +176,6 @@ std::map<int, Tool> cuttersOf(const Toolpath& path, const Setup& setup) {
     }
     return cutters;
 }
-
-} // namespace
 
 bool workIsAtRest(const Toolpath& path, std::size_t segment, Vec3 rest) {
     const Vec3 before = path.rotaryBefore(segment);

@@ -27,6 +27,9 @@ struct Setup {
     Vec3 rotaryRest;
 };
 
+/// The tools that make a cutting move, by number.
+std::map<int, Tool> cuttersOf(const Toolpath& path, const Setup& setup);
+
 /// Whether the work lies as it was given, unturned by A, B and C, all through the segment.
 bool workIsAtRest(const Toolpath& path, std::size_t segment, Vec3 rest);
 

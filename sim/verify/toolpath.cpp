@@ -42,6 +42,18 @@ Vec3 TipPath::at(double fraction) const {
     return legs_[leg].at((fraction - first) / (ends_[leg] - first));
 }
 
+std::pair<std::size_t, std::size_t> Toolpath::blockAround(std::size_t index) const {
+    std::size_t first = index;
+    std::size_t last = index;
+    while (!segments[first].startsBlock) {
+        --first;
+    }
+    while (last + 1 < segments.size() && !segments[last + 1].startsBlock) {
+        ++last;
+    }
+    return {first, last};
+}
+
 Curve Toolpath::machineCurve(std::size_t index) const {
     const Segment& segment = segments[index];
     Curve curve{index == 0 ? start.xyz() : segments[index - 1].end, segment.end};

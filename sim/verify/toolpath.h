@@ -41,6 +41,7 @@ struct Segment {
     float feedMmPerMin = 0;
     std::array<float, 5> profile{};
     MoveKind kind = MoveKind::Rapid;
+    bool startsBlock : 1 = false;
     bool isPause : 1 = false;
     bool toolOriented : 1 = false;
     /// The end's height, or its place in X and Y, is a machine position that the job does not relate to the work.
@@ -94,6 +95,9 @@ struct Toolpath {
     const SegmentContext& contextOf(std::size_t index) const { return contexts[segments[index].context]; }
     SourceLocation locationOf(std::size_t index) const { return {contextOf(index).file, segments[index].line}; }
     int toolOf(std::size_t index) const { return toolUses[contextOf(index).toolUse].tool; }
+
+    /// The first and last of the run of segments that one block makes.
+    std::pair<std::size_t, std::size_t> blockAround(std::size_t index) const;
 
     Curve machineCurve(std::size_t index) const;
     /// A, B and C before the segment, in machine coordinates; `index` may be one past the last.

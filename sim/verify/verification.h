@@ -35,6 +35,8 @@ struct Verification {
     }
     bool ok() const { return count(Severity::Error) == 0; }
     bool restsOnGuesses() const;
+    /// Even with no error, there is reason not to call it clear.
+    bool isInDoubt() const { return count(Severity::Warning) > 0 || restsOnGuesses(); }
     double timeOfS(const Finding& finding) const;
 };
 

@@ -89,7 +89,11 @@ Dialect configure(const ControlSettings& settings, const SourceFile& program) {
 } // namespace
 
 Controller controller() {
-    return {"iso-m", say("ISO mill"), {flavourKeys.begin(), flavourKeys.end()}, configure};
+    Controller mill{"iso-m", say("ISO mill"), {}, configure};
+    for (std::size_t flavour = 0; flavour < flavourKeys.size(); ++flavour) {
+        mill.flavours.emplace_back(flavourKeys[flavour], flavourNames[flavour]);
+    }
+    return mill;
 }
 
 } // namespace swarf::iso_m

@@ -1,0 +1,131 @@
+#include "app/desktop/main_window.h"
+#include "app/desktop/qt_text.h"
+#include "app/desktop/session.h"
+#include "app/desktop/theme.h"
+#include "app/desktop/verify_workspace.h"
+#include "core/base/files.h"
+#include "core/controllers/registry.h"
+#include "render/scene_view.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QCommandLineParser>
+
+#include <iostream>
+
+namespace {
+
+using namespace swarf;
+
+constexpr int exitUnusable = 2;
+
+int refuse(const QString& why) {
+    std::cerr << "swarf: error: " << why.toStdString() << '\n';
+    return exitUnusable;
+}
+
+bool hasDisplay() {
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+}
+
+void describeOptions(QCommandLineParser& parser) {
+    parser.setApplicationDescription(QCoreApplication::translate("main", "Swarf dry-runs CNC part programs in 3D."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", QCoreApplication::translate("main", "A program, or a job (.toml)."), "[FILE]");
+    parser.addOptions({
+        {"controller", QCoreApplication::translate("main", "Overrides the job's controller."), "ID"},
+        {"job", QCoreApplication::translate("main", "The job for the program, if not the one with its name."), "FILE"},
+        {"lang", QCoreApplication::translate("main", "Language: en or zh."), "LANG", "en"},
+        {"workspace", QCoreApplication::translate("main", "The workspace to open: verify."), "NAME", "verify"},
+        {"screenshot", QCoreApplication::translate("main", "Saves the finished view, and exits."), "F.png"},
+        {"default-file", QCoreApplication::translate("main", "Opened if no FILE or job is given."), "FILE"},
+    });
+}
+
+/// Throws InputError.
+void checkOptions(const QCommandLineParser& parser) {
+    if (parser.positionalArguments().size() > 1) {
+        throw InputError(say("only one program or job can be opened at a time"));
+    }
+    if (parser.value("workspace").toLower() != "verify") {
+        throw InputError(
+            say("this version has no workspace \"%1\"; it has: verify", parser.value("workspace").toStdString()));
+    }
+    if (parser.isSet("controller")) {
+        controllerWithId(parser.value("controller").toStdString());
+    }
+    if (parser.value("lang") == "zh") {
+        std::cerr << "swarf: note: this version has no Chinese texts; they are given in English\n";
+    } else if (parser.value("lang") != "en") {
+        throw InputError(say("the language must be en or zh"));
+    }
+}
+
+int takeScreenshot(MainWindow& window, const QString& path) {
+    QString failure;
+    for (const Worker* worker : {&window.session().loader(), &window.session().verifier()}) {
+        QObject::connect(worker, &Worker::failed, &window, [&failure](const QString& why) { failure = why; });
+    }
+    QEventLoop loop;
+    QTimer poll;
+    QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
+        if (window.session().isSettled()) {
+            loop.quit();
+        }
+    });
+    poll.start(50);
+    loop.exec();
+    if (!failure.isEmpty()) {
+        return refuse(failure);
+    }
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    writeFileAtomically(toPath(path), png.data().toStdString());
+    const auto& run = window.workspace().run();
+    return run && !run->ok() ? 1 : 0;
+}
+
+int runWindow(const QCommandLineParser& parser) {
+    theme::apply();
+    MainWindow window;
+    if (!parser.isSet("screenshot")) {
+        window.restoreLayout();
+    }
+    window.show();
+    const QString program =
+        parser.positionalArguments().value(0, parser.isSet("job") ? QString() : parser.value("default-file"));
+    if (!program.isEmpty() || parser.isSet("job")) {
+        window.session().open({toPath(program), toPath(parser.value("job")), parser.value("controller").toStdString()});
+    }
+    return parser.isSet("screenshot") ? takeScreenshot(window, parser.value("screenshot")) : QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    SceneView::chooseSurfaceFormat();
+    QCoreApplication::setOrganizationName("Swarf");
+    QCoreApplication::setApplicationName("swarf");
+    QCoreApplication::setApplicationVersion(SWARF_VERSION);
+    // Help and mistakes in the call are answered without a display.
+    const std::unique_ptr<QCoreApplication> application =
+        hasDisplay() ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    QCommandLineParser parser;
+    describeOptions(parser);
+    if (!parser.parse(QCoreApplication::arguments())) {
+        return refuse(parser.errorText());
+    }
+    parser.process(*application);
+    try {
+        checkOptions(parser);
+        if (!hasDisplay()) {
+            return refuse(
+                QCoreApplication::translate("main", "there is no display; swarf-cli verifies programs without one"));
+        }
+        return runWindow(parser);
+    } catch (const InputError& error) {
+        return refuse(shown(error));
+    }
+}

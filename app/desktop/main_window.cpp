@@ -1,0 +1,277 @@
+#include "app/desktop/main_window.h"
+
+#include "app/desktop/activity_bar.h"
+#include "app/desktop/editor/program_editor.h"
+#include "app/desktop/editor/program_tabs.h"
+#include "app/desktop/file_commands.h"
+#include "app/desktop/qt_text.h"
+#include "app/desktop/readouts.h"
+#include "app/desktop/results_panel.h"
+#include "app/desktop/session.h"
+#include "app/desktop/setup/setup_panel.h"
+#include "app/desktop/theme.h"
+#include "app/desktop/transport_bar.h"
+#include "app/desktop/verify_workspace.h"
+#include "render/scene_view.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace swarf {
+namespace {
+
+constexpr QSize usualSize(1440, 900);
+constexpr int messageMs = 6000;
+
+QString droppedFile(const QMimeData* data) {
+    return data->urls().isEmpty() ? QString() : data->urls().front().toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : workspace_(new VerifyWorkspace), setup_(new SetupPanel),
+      session_(std::make_unique<Session>(*workspace_, *setup_)),
+      files_(std::make_unique<FileCommands>(*session_, *workspace_, this)) {
+    setCentralWidget(workspace_);
+    setAcceptDrops(true);
+    resize(usualSize.boundedTo(screen()->availableSize()));
+    QToolBar* bar = addToolBar(tr("Toolbar"));
+    bar->setObjectName("toolbar");
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->toggleViewAction()->setVisible(false);
+    addDocks();
+    addFileMenu(bar);
+    addEditMenu();
+    addRunMenu(bar);
+    addViewMenu(bar);
+    addHelpMenu();
+    addStatusBar();
+    connect(session_.get(), &Session::stateChanged, this, &MainWindow::showTitle);
+    connect(setup_, &SetupPanel::saveRequested, files_.get(), &FileCommands::saveJob);
+    connect(files_.get(), &FileCommands::failed, this, &MainWindow::showFailure);
+    connect(&workspace_->player().cutter(), &Worker::failed, this, &MainWindow::showFailure);
+    showTitle();
+}
+
+MainWindow::~MainWindow() = default;
+
+void MainWindow::addDocks() {
+    for (const auto& [name, title, panel] :
+         {std::tuple<const char*, QString, QWidget*>{"program", tr("Program"), workspace_->programs()},
+          {"position", tr("Position"), workspace_->readouts()},
+          {"job", tr("Job"), setup_},
+          {"results", tr("Results"), workspace_->results()}}) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setObjectName(name);
+        dock->setFeatures(QDockWidget::DockWidgetMovable | QDockWidget::DockWidgetClosable);
+        dock->setWidget(panel);
+        docks_ << dock;
+    }
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    resetLayout();
+}
+
+void MainWindow::resetLayout() {
+    const QList areas{Qt::LeftDockWidgetArea, Qt::RightDockWidgetArea, Qt::RightDockWidgetArea,
+                      Qt::BottomDockWidgetArea};
+    for (qsizetype index = 0; index < docks_.size(); ++index) {
+        removeDockWidget(docks_[index]);
+        addDockWidget(areas[index], docks_[index]);
+        docks_[index]->show();
+    }
+    resizeDocks({docks_[0], docks_[2]}, {width() * 24 / 100, 330}, Qt::Horizontal);
+    resizeDocks({docks_[3]}, {height() * 23 / 100}, Qt::Vertical);
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    restoreState(settings.value("window/layout").toByteArray());
+}
+
+void MainWindow::enableWhen(QAction* action, const std::function<bool()>& holds) {
+    action->setEnabled(holds());
+    connect(session_.get(), &Session::stateChanged, action, [action, holds] { action->setEnabled(holds()); });
+}
+
+void MainWindow::addFileMenu(QToolBar* bar) {
+    FileCommands* files = files_.get();
+    const auto isOpen = [this] { return session_->project().has_value(); };
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    bar->addAction(
+        menu->addAction(theme::icon("open"), tr("&Open…"), QKeySequence::Open, files, &FileCommands::askToOpen));
+    bar->actions().back()->setIconText(tr("Open"));
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    recent->setObjectName("recentFiles");
+    connect(recent, &QMenu::aboutToShow, files, [files, recent] { files->listRecentFiles(recent); });
+    files->listExamples(menu->addMenu(tr("Open &Example")));
+    menu->addSeparator();
+    QAction* save = menu->addAction(theme::icon("save"), tr("&Save"), QKeySequence::Save, files, &FileCommands::save);
+    save->setObjectName("save");
+    bar->addAction(save);
+    enableWhen(save, [this] { return session_->isProgramModified() || session_->isJobModified(); });
+    enableWhen(menu->addAction(tr("Save &Program As…"), files, &FileCommands::askToSaveProgram), isOpen);
+    enableWhen(menu->addAction(tr("Save &Job As…"), files, &FileCommands::askToSaveJob), isOpen);
+    menu->addSeparator();
+    enableWhen(menu->addAction(tr("Export Cut S&tock…"), files, &FileCommands::askToExportStock),
+               [this] { return session_->isCurrent() && workspace_->run()->stock; });
+    enableWhen(menu->addAction(tr("Export Re&port…"), files, &FileCommands::askToExportReport),
+               [this] { return session_->isCurrent(); });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
+}
+
+void MainWindow::addEditMenu() {
+    ProgramEditor* editor = workspace_->programs()->mainEditor();
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    const auto add = [&](const QString& text, QKeySequence::StandardKey key, auto act, auto availability) {
+        QAction* action = menu->addAction(text, key, editor, act);
+        action->setEnabled(false);
+        connect(editor, availability, action, &QAction::setEnabled);
+    };
+    add(tr("&Undo"), QKeySequence::Undo, &QPlainTextEdit::undo, &QPlainTextEdit::undoAvailable);
+    add(tr("&Redo"), QKeySequence::Redo, &QPlainTextEdit::redo, &QPlainTextEdit::redoAvailable);
+    menu->addSeparator();
+    add(tr("Cu&t"), QKeySequence::Cut, &QPlainTextEdit::cut, &QPlainTextEdit::copyAvailable);
+    add(tr("&Copy"), QKeySequence::Copy, &QPlainTextEdit::copy, &QPlainTextEdit::copyAvailable);
+    enableWhen(menu->addAction(tr("&Paste"), QKeySequence::Paste, editor, &QPlainTextEdit::paste),
+               [editor] { return !editor->isReadOnly(); });
+}
+
+void MainWindow::addRunMenu(QToolBar* bar) {
+    QMenu* menu = menuBar()->addMenu(tr("&Run"));
+    QAction* verify =
+        menu->addAction(theme::icon("verify"), tr("&Verify Again"), tr("Ctrl+R"), session_.get(), &Session::verifyNow);
+    verify->setIconText(tr("Verify"));
+    enableWhen(verify, [this] { return session_->project().has_value(); });
+    bar->addAction(verify);
+    menu->addSeparator();
+    menu->addActions(workspace_->transport()->actions());
+    menu->addSeparator();
+    const auto hasProblems = [this] {
+        return workspace_->run() && (!workspace_->run()->ok() || workspace_->run()->count(Severity::Warning) > 0);
+    };
+    enableWhen(menu->addAction(tr("&Next Problem"), tr("F4"), this, [this] { workspace_->chooseNextProblem(true); }),
+               hasProblems);
+    enableWhen(menu->addAction(tr("&Previous Problem"), tr("Shift+F4"), this,
+                               [this] { workspace_->chooseNextProblem(false); }),
+               hasProblems);
+}
+
+void MainWindow::addViewMenu(QToolBar* bar) {
+    SceneView* view = workspace_->view();
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    bar->addSeparator();
+    bar->addAction(menu->addAction(theme::icon("fit"), tr("&Fit"), tr("Ctrl+0"), view, &SceneView::fit));
+    for (const auto& [icon, text, key, direction] :
+         {std::tuple{"view-iso", tr("&Isometric"), tr("Ctrl+1"), StandardView::Isometric},
+          {"view-top", tr("&Top"), tr("Ctrl+2"), StandardView::Top},
+          {"view-front", tr("Fr&ont"), tr("Ctrl+3"), StandardView::Front},
+          {"view-right", tr("&Right"), tr("Ctrl+4"), StandardView::Right}}) {
+        QAction* action =
+            menu->addAction(theme::icon(icon), text, key, view, [view, to = direction] { view->look(to); });
+        action->setObjectName(icon);
+        bar->addAction(action);
+    }
+    menu->addSeparator();
+    bar->addSeparator();
+    for (const auto& [text, layer] : {std::pair{tr("Stock"), Layer::Stock},
+                                      {tr("Fixtures"), Layer::Fixtures},
+                                      {tr("Tool"), Layer::Tool},
+                                      {tr("Feeds"), Layer::Feeds},
+                                      {tr("Rapids"), Layer::Rapids}}) {
+        QAction* action = menu->addAction(text);
+        action->setCheckable(true);
+        action->setChecked(true);
+        action->setToolTip(tr("Show or hide in the 3D view"));
+        connect(action, &QAction::toggled, view,
+                [view, which = layer](bool on) { view->change([&](Scene& scene) { scene.setVisible(which, on); }); });
+        bar->addAction(action);
+    }
+    menu->addSeparator();
+    QMenu* panels = menu->addMenu(tr("&Panels"));
+    for (QDockWidget* dock : std::as_const(docks_)) {
+        panels->addAction(dock->toggleViewAction());
+    }
+    menu->addAction(tr("Reset &Layout"), this, &MainWindow::resetLayout);
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Using the 3D View"), this, [this] {
+        QMessageBox::information(this, tr("Using the 3D View"),
+                                 tr("Drag to orbit.\nDrag with the right or middle button, or with Shift, to pan.\n"
+                                    "Turn the wheel to zoom.\nClick a move to select its line."));
+    });
+    menu->addAction(tr("&About Swarf"), this, [this] {
+        QMessageBox::about(
+            this, tr("About Swarf"),
+            tr("Swarf %1\nA CNC simulator and program verifier.\n\nIt checks a program against the set-up that you "
+               "describe. Prove out a new program on the machine with the usual care.")
+                .arg(SWARF_VERSION));
+    });
+}
+
+void MainWindow::addStatusBar() {
+    auto* activity = new ActivityBar;
+    Player& player = workspace_->player();
+    statusBar()->addPermanentWidget(activity);
+    statusBar()->setSizeGripEnabled(false);
+    activity->watch(session_->loader(), tr("Reading"), [this] { session_->cancel(); });
+    activity->watch(session_->verifier(), tr("Verifying"), [this] { session_->cancel(); });
+    activity->watch(files_->exporter(), tr("Exporting"), [this] { files_->exporter().cancel(); });
+    activity->watch(player.cutter(), tr("Cutting"), [&player] {
+        player.setPlaying(false);
+        player.seekEnd(); // the one state that needs no cutting
+    });
+    connect(files_.get(), &FileCommands::done, this,
+            [this](const QString& what) { statusBar()->showMessage(what, messageMs); });
+}
+
+void MainWindow::showTitle() {
+    const auto& project = session_->project();
+    setWindowTitle(project ? tr("%1[*] – Swarf").arg(fromPath(project->programPath.filename())) : tr("Swarf[*]"));
+    setWindowModified(session_->isProgramModified() || session_->isJobModified());
+}
+
+void MainWindow::showFailure(const QString& why) {
+    auto* box = new QMessageBox(QMessageBox::Warning, tr("Swarf"), why, QMessageBox::Ok, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!files_->mayDiscard()) {
+        event->ignore();
+        return;
+    }
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/layout", saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(event->mimeData()).isEmpty()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, so that a question about unsaved work does not hold up the program that the file came from.
+    QTimer::singleShot(0, files_.get(), [this, path = droppedFile(event->mimeData())] { files_->open(path); });
+}
+
+} // namespace swarf

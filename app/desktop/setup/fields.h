@@ -1,0 +1,91 @@
+#pragma once
+
+#include "sim/job/job.h"
+
+#include <QLineEdit>
+
+class QFormLayout;
+
+namespace swarf {
+
+/// A number that may be left empty. Either decimal mark is read.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    struct Range {
+        double least;
+        double most;
+    };
+    static constexpr Range anyNumber{-1e6, 1e6};
+    static constexpr Range notNegative{0, 1e6};
+    static constexpr Range positive{0.001, 1e6};
+
+    explicit NumberField(const QString& name, Range range = anyNumber, const QString& placeholder = {});
+
+    /// The last usable entry: text that is no number in range is marked, and put right when the field is left.
+    std::optional<double> value() const { return value_; }
+    void setValue(std::optional<double> value);
+    QSize sizeHint() const override { return {60, QLineEdit::sizeHint().height()}; }
+
+Q_SIGNALS:
+    /// By the user.
+    void changed();
+
+private:
+    void read();
+
+    Range range_;
+    std::optional<double> value_;
+};
+
+/// Fields for X, Y and Z, side by side.
+class AxisFields : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AxisFields(const QString& name, NumberField::Range range = NumberField::anyNumber, std::size_t count = 3);
+
+    NumberField* field(std::size_t axis) const { return fields_.at(axis); }
+    void setValues(const AxisValues& values);
+    void setPoint(Vec3 point);
+    /// `base`, with these axes as the fields have them.
+    AxisValues over(AxisValues base) const;
+    Vec3 point() const { return over({}).values.xyz(); }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    std::vector<NumberField*> fields_;
+};
+
+/// One page of the set-up. It shows the job, and hands each of the user's changes back as an edit of it.
+class SetupPage : public QWidget {
+    Q_OBJECT
+
+public:
+    using Edit = std::function<void(Job&)>;
+
+    SetupPage();
+    virtual void showJob(const Job& job) = 0;
+
+Q_SIGNALS:
+    void edited(const swarf::SetupPage::Edit& edit);
+
+protected:
+    QFormLayout* form() const { return form_; }
+    void addHeading(const QString& text);
+    void addHint(const QString& text);
+
+private:
+    QFormLayout* form_;
+};
+
+inline std::optional<double> unlessZero(double value) {
+    return value == 0 ? std::nullopt : std::optional(value);
+}
+
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
+
+} // namespace swarf

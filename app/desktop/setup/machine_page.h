@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/desktop/setup/fields.h"
+
+namespace swarf {
+
+/// The control, its switches, and the machine's speeds and travel.
+class MachinePage : public SetupPage {
+    Q_OBJECT
+
+public:
+    MachinePage();
+
+    void showJob(const Job& job) override;
+
+private:
+    void addControlRows();
+    void addSwitch(const QString& label, bool Job::* member);
+    void addRates(const QString& label, const QString& name, AxisRates Machine::* member);
+    void addRapidPath();
+    void addTravel();
+
+    std::vector<std::function<void(const Job&)>> showers_;
+};
+
+} // namespace swarf

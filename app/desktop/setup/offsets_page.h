@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/desktop/setup/fields.h"
+
+class QComboBox;
+
+namespace swarf {
+
+/// Work offsets, and the tool offset registers.
+class OffsetsPage : public SetupPage {
+    Q_OBJECT
+
+public:
+    OffsetsPage();
+
+    void showJob(const Job& job) override;
+
+private:
+    void listWorkSystems();
+    void showWorkOffset();
+    void readWorkOffset();
+    void listRegisters();
+    void showRegister();
+    void readRegister();
+
+    std::map<int, AxisValues> workOffsets_;
+    std::map<int, OffsetRegister> registers_;
+    QComboBox* system_;
+    AxisFields* zero_;
+    QComboBox* register_;
+    std::vector<std::pair<NumberField*, double OffsetRegister::*>> registerFields_;
+};
+
+} // namespace swarf

@@ -1,0 +1,62 @@
+#include "app/desktop/setup/setup_panel.h"
+
+#include "app/desktop/setup/machine_page.h"
+#include "app/desktop/setup/offsets_page.h"
+#include "app/desktop/setup/stock_page.h"
+#include "app/desktop/setup/tools_page.h"
+#include "app/desktop/theme.h"
+#include "sim/verify/verification.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace swarf {
+
+SetupPanel::SetupPanel(QWidget* parent)
+    : QWidget(parent), stock_(new StockPage), tools_(new ToolsPage),
+      pages_{stock_, tools_, new OffsetsPage, new MachinePage}, fileState_(theme::label({}, "hint")),
+      save_(new QPushButton(tr("Save Job"))) {
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("setupTabs");
+    const QStringList titles{tr("Stock"), tr("Tools"), tr("Offsets"), tr("Machine")};
+    for (SetupPage* page : pages_) {
+        auto* scroller = new QScrollArea;
+        scroller->setWidget(page);
+        scroller->setWidgetResizable(true);
+        tabs->addTab(scroller, titles[tabs->count()]);
+        connect(page, &SetupPage::edited, this, &SetupPanel::edited);
+    }
+    save_->setObjectName("saveJob");
+    save_->setProperty("primary", true);
+    fileState_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    connect(save_, &QPushButton::clicked, this, &SetupPanel::saveRequested);
+    QWidget* footer = sideBySide({fileState_, save_});
+    footer->layout()->setContentsMargins(12, 4, 12, 8);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(tabs, 1);
+    column->addWidget(footer);
+    showJob({});
+}
+
+void SetupPanel::showJob(const Job& job) {
+    for (SetupPage* page : pages_) {
+        page->showJob(job);
+    }
+}
+
+void SetupPanel::showRun(const Verification* run) {
+    stock_->setStockInUse(run == nullptr ? std::nullopt : run->setup.stock);
+    tools_->setToolsInUse(run == nullptr ? std::map<int, Tool>() : cuttersOf(run->toolpath, run->setup));
+}
+
+void SetupPanel::showFileState(const QString& fileName, bool exists, bool modified) {
+    fileState_->setText(modified ? tr("%1, not saved").arg(fileName) : exists ? fileName : tr("No job file yet"));
+    save_->setEnabled(modified);
+}
+
+} // namespace swarf

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/desktop/setup/fields.h"
+
+class QComboBox;
+class QLabel;
+
+namespace swarf {
+
+/// The rows of a form that give a box or a cylinder.
+class ShapeForm : public QObject {
+    Q_OBJECT
+
+public:
+    ShapeForm(QFormLayout* form, const QString& name);
+
+    /// Empty hides the rows.
+    void setShape(const std::optional<Shape>& shape);
+
+Q_SIGNALS:
+    /// Only with a usable shape; otherwise the form says what is wrong.
+    void changed(const swarf::Shape& shape);
+
+private:
+    void convert();
+    void read();
+
+    QFormLayout* form_;
+    std::optional<Shape> shape_;
+    QComboBox* kind_;
+    AxisFields* min_;
+    AxisFields* max_;
+    NumberField* diameter_;
+    NumberField* length_;
+    NumberField* face_;
+    AxisFields* centre_;
+    QLabel* problem_;
+};
+
+} // namespace swarf

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/desktop/setup/fields.h"
+
+class QComboBox;
+class QLabel;
+class QPushButton;
+
+namespace swarf {
+
+/// The job's tools, and those that the program uses without the job describing them.
+class ToolsPage : public SetupPage {
+    Q_OBJECT
+
+public:
+    ToolsPage();
+
+    void showJob(const Job& job) override;
+    /// By number, as the last verification had them.
+    void setToolsInUse(std::map<int, Tool> tools);
+
+private:
+    std::optional<int> currentNumber() const;
+    void listTools(std::optional<int> current);
+    void showCurrent();
+    void showRowsFor(ToolShape shape);
+    void changeShape();
+    void read();
+    void addTool();
+    void send(std::optional<int> current);
+
+    std::map<int, Tool> given_;
+    std::map<int, Tool> inUse_;
+    QComboBox* choice_;
+    QPushButton* remove_;
+    QPushButton* accept_;
+    QLineEdit* name_;
+    QComboBox* shape_;
+    NumberField* diameter_;
+    NumberField* cornerRadius_;
+    NumberField* angle_;
+    NumberField* tipDiameter_;
+    NumberField* fluteLength_;
+    NumberField* shankDiameter_;
+    NumberField* holderDiameter_;
+    NumberField* stickout_;
+    NumberField* length_;
+    QLabel* problem_;
+};
+
+} // namespace swarf

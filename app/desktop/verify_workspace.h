@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/desktop/player.h"
+#include "render/path_lines.h"
+
+#include <QWidget>
+
+namespace swarf {
+
+class ProgramTabs;
+class Readouts;
+class ResultsPanel;
+class SceneView;
+class TransportBar;
+class VerdictBar;
+class ViewOverlay;
+
+/// A verification, with what the window needs from it worked out in advance.
+struct Outcome {
+    std::shared_ptr<const Verification> run;
+    std::shared_ptr<const PathLines> lines;
+    std::vector<std::vector<double>> lineTimesS;
+};
+
+/// Slow: for a worker's thread. Throws InputError and Cancelled.
+Outcome verifyForDisplay(std::shared_ptr<const SourceFile> program, const Job& job, const Progress& progress);
+
+/// Shows one verification, and keeps the program, the 3D view, the findings and the read-outs on the same move.
+/// This widget holds the verdict, the view and the timeline; the window docks the other panels.
+class VerifyWorkspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit VerifyWorkspace(QWidget* parent = nullptr);
+
+    ProgramTabs* programs() const { return programs_; }
+    ResultsPanel* results() const { return results_; }
+    Readouts* readouts() const { return readouts_; }
+    SceneView* view() const { return view_; }
+    TransportBar* transport() const { return transport_; }
+    VerdictBar* verdict() const { return verdict_; }
+    Player& player() { return player_; }
+    const std::shared_ptr<const Verification>& run() const { return outcome_.run; }
+
+    /// An empty outcome clears the workspace.
+    void showOutcome(Outcome outcome);
+    /// The text has changed, so the outcome's line numbers no longer hold.
+    void markLinesStale();
+    void chooseFinding(std::size_t index);
+    /// The next error or warning after the one chosen, or the one before.
+    void chooseNextProblem(bool forwards);
+
+private:
+    void showScene();
+    void showMoment();
+    void chooseLocation(SourceLocation where);
+    void chooseSegment(std::size_t segment);
+    void goTo(Moment moment, SourceLocation where, std::optional<std::size_t> finding);
+    std::optional<std::size_t> findingAt(SourceLocation where) const;
+
+    Outcome outcome_;
+    Player player_;
+    ProgramTabs* programs_;
+    ResultsPanel* results_;
+    Readouts* readouts_;
+    VerdictBar* verdict_;
+    SceneView* view_;
+    ViewOverlay* overlay_;
+    TransportBar* transport_;
+    Box framed_;
+    std::optional<std::size_t> chosenFinding_;
+    bool linesStale_ = false;
+    bool choosing_ = false; ///< the player is being moved to something that the user picked
+};
+
+} // namespace swarf

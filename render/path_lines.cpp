@@ -1,0 +1,41 @@
+#include "render/path_lines.h"
+
+#include "sim/verify/summary.h"
+
+namespace swarf {
+namespace {
+constexpr double drawingToleranceMm = 0.02;
+}
+
+void Polylines::add(Vec3 from, Vec3 to, std::size_t segment) {
+    if (points.empty() || points.back() != singlePrecision(from)) {
+        runStarts.push_back(static_cast<std::uint32_t>(points.size()));
+        points.push_back(singlePrecision(from));
+    }
+    points.push_back(singlePrecision(to));
+    segments.resize(points.size(), static_cast<std::uint32_t>(segment));
+}
+
+void Polylines::addSegment(const Toolpath& path, std::size_t segment, double upTo) {
+    path.tipPath(segment).forEachLeg(0, upTo, [&](const Curve& leg, double /*begin*/, double /*end*/) {
+        const int count = leg.chordCount(drawingToleranceMm);
+        for (int index = 0; index < count; ++index) {
+            const Curve chord = leg.chord(index, count);
+            add(chord.from, chord.to, segment);
+        }
+    });
+}
+
+PathLines pathLinesOf(const Toolpath& path) {
+    PathLines lines;
+    for (std::size_t index = 0; index < path.segments.size(); ++index) {
+        if (const Segment& segment = path.segments[index]; !segment.isPause) {
+            (segment.isRapid() ? lines.rapids : lines.feeds).addSegment(path, index);
+        }
+    }
+    const PathBounds bounds = boundsOf(path);
+    lines.bounds = bounds.cutting.empty() ? bounds.all : bounds.cutting;
+    return lines;
+}
+
+} // namespace swarf

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "render/camera.h"
+#include "render/path_lines.h"
+#include "render/stock_meshes.h"
+
+#include <bitset>
+
+class vtkRenderer;
+
+namespace swarf {
+
+enum class Layer : std::uint8_t { Stock, Fixtures, Tool, Feeds, Rapids };
+
+/// What the 3D view shows, as VTK actors. Coordinates are part coordinates.
+class Scene {
+public:
+    Scene();
+    Scene(const Scene&) = delete;
+    Scene& operator=(const Scene&) = delete;
+    ~Scene();
+
+    vtkRenderer* renderer() const;
+    void aim(const Camera& camera);
+
+    void setStock(const StockPatches& patches);
+    void setFixtures(const std::vector<Shape>& fixtures);
+    /// A grid under the work, and the axes at its zero.
+    void setGround(const Box& work);
+    void setPath(std::shared_ptr<const PathLines> lines);
+    void setSelection(const Polylines& lines);
+    /// Empty hides it.
+    void setTool(const std::optional<Tool>& tool, Vec3 tip);
+
+    void setVisible(Layer layer, bool visible);
+    bool isVisible(Layer layer) const { return !hidden_[static_cast<std::size_t>(layer)]; }
+    /// The segment whose line passes nearest to a point of the screen, if any passes within reach.
+    std::optional<std::size_t> segmentAt(const Camera& camera, Vec2 pointPx, double reachPx) const;
+
+private:
+    struct Actors;
+
+    void applyVisibility();
+
+    std::unique_ptr<Actors> actors_;
+    StockPatches patches_;
+    std::shared_ptr<const PathLines> path_;
+    std::optional<Tool> tool_;
+    std::bitset<5> hidden_;
+};
+
+} // namespace swarf
