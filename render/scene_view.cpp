@@ -32,6 +32,7 @@ void SceneView::chooseSurfaceFormat() {
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 2);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setOption(QSurfaceFormat::DeprecatedFunctions); // or lines are never wider than a pixel
     format.setDepthBufferSize(24);
     QSurfaceFormat::setDefaultFormat(format);
 }

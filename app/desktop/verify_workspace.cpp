@@ -189,7 +189,7 @@ void VerifyWorkspace::chooseFinding(std::size_t index) {
     goTo(finding.segment ? Moment{*finding.segment, finding.fraction} : player_.moment(), finding.where, index);
     if (finding.position && player_.hasMoves()) {
         const Moment moment = player_.moment();
-        overlay_->setMarker(run()->toolpath.tipPath(moment.segment).at(moment.fraction),
+        overlay_->setMarker(finding.contact.value_or(run()->toolpath.tipPath(moment.segment).at(moment.fraction)),
                             theme::colourOf(finding.severity));
     }
 }

@@ -80,7 +80,7 @@ void CollisionReporter::checkSegment(std::span<const Pass> passes, std::span<con
             if (pass.role == Role::Cutting) {
                 noteCut(segment);
             } else {
-                noteHit(pass, {}, fractionOnReaching(*pass.solid, pass.path, *contacts[index]));
+                noteHit(pass, {}, fractionOnReaching(*pass.solid, pass.path, *contacts[index]), *contacts[index]);
             }
         }
         checkFixtures(pass);
@@ -101,14 +101,17 @@ void CollisionReporter::checkFixtures(const Pass& pass) {
         const int chords = reach.overlaps(boundsOf(shape)) ? pass.path.chordCount(fixtureChordToleranceMm) : 0;
         for (int chord = 0; chord < chords; ++chord) {
             if (const auto fraction = firstOverlap(solid, pass.path.chord(chord, chords), shape)) {
-                noteHit(pass, fixture, (chord + *fraction) / chords);
+                const double along = (chord + *fraction) / chords;
+                noteHit(pass, fixture, along,
+                        nearestPointOf(shape, pass.path.at(along) + Vec3{0, 0, solid.bottomMm()}));
                 break;
             }
         }
     }
 }
 
-void CollisionReporter::noteHit(const Pass& pass, std::optional<std::size_t> fixture, double fractionOfPass) {
+void CollisionReporter::noteHit(const Pass& pass, std::optional<std::size_t> fixture, double fractionOfPass,
+                                Vec3 contact) {
     const double fraction = std::lerp(pass.beginFraction, pass.endFraction, fractionOfPass);
     // Of the parts that hit one fixture in one move, only the first is worth a finding.
     auto hit = std::ranges::find_if(
@@ -119,6 +122,7 @@ void CollisionReporter::noteHit(const Pass& pass, std::optional<std::size_t> fix
     if ((!pass.onOtherPath && !hit->onPath) || (fraction < hit->fraction && pass.onOtherPath != hit->onPath)) {
         hit->role = pass.role;
         hit->fraction = fraction;
+        hit->contact = contact;
     }
     (pass.onOtherPath ? hit->onOtherPath : hit->onPath) = true;
 }
@@ -179,7 +183,8 @@ void CollisionReporter::report(std::size_t segment, const Hit& hit, bool hasOthe
          .tool = path_.toolOf(segment),
          .position = tip + path_.partOrigin + Vec3{0, 0, context.toolLengthMm} - context.workOrigin.xyz(),
          .segment = segment,
-         .fraction = hit.fraction},
+         .fraction = hit.fraction,
+         .contact = hit.contact},
         kind == FindingKind::SpindleStopped ? 1 : FindingList::usuallyApart);
 }
 

@@ -21,13 +21,14 @@ private:
         Role role;
         std::optional<std::size_t> fixture; ///< empty for the stock
         double fraction = 0;
+        Vec3 contact;
         bool onPath = false;
         bool onOtherPath = false;
     };
 
     void checkSegment(std::span<const Pass> passes, std::span<const std::optional<Vec3>> contacts);
     void checkFixtures(const Pass& pass);
-    void noteHit(const Pass& pass, std::optional<std::size_t> fixture, double fractionOfPass);
+    void noteHit(const Pass& pass, std::optional<std::size_t> fixture, double fractionOfPass, Vec3 contact);
     void noteCut(std::size_t segment);
     void report(std::size_t segment, const Hit& hit, bool hasOtherPath);
     Message doubtAbout(std::size_t segment, const Hit& hit, bool hasOtherPath) const;

@@ -5,15 +5,18 @@ namespace {
 
 constexpr int refinements = 60;
 
-double distanceFromAbove(Vec2 point, const Shape& shape) {
-    if (const auto* cylinder = std::get_if<Cylinder>(&shape)) {
-        return std::max(0.0, length(point - cylinder->centre) - cylinder->diameterMm / 2);
-    }
-    const Box& box = std::get<Box>(shape);
-    return length(point - Vec2{std::clamp(point.x, box.min.x, box.max.x), std::clamp(point.y, box.min.y, box.max.y)});
-}
-
 } // namespace
+
+Vec3 nearestPointOf(const Shape& shape, Vec3 point) {
+    const Box box = boundsOf(shape);
+    Vec2 level{std::clamp(point.x, box.min.x, box.max.x), std::clamp(point.y, box.min.y, box.max.y)};
+    if (const auto* cylinder = std::get_if<Cylinder>(&shape)) {
+        const Vec2 out = point.xy() - cylinder->centre;
+        level = length(out) <= cylinder->diameterMm / 2 ? point.xy()
+                                                        : cylinder->centre + unit(out) * (cylinder->diameterMm / 2);
+    }
+    return {level.x, level.y, std::clamp(point.z, box.min.z, box.max.z)};
+}
 
 std::optional<double> firstOverlap(const ToolSolid& solid, const Curve& path, const Shape& shape) {
     const Box bounds = boundsOf(shape);
@@ -34,7 +37,8 @@ std::optional<double> firstOverlap(const ToolSolid& solid, const Curve& path, co
     // The solid is widest where the shape is highest. The gap between them is convex along the move.
     const auto gap = [&](double fraction) {
         const double radius = solid.radiusAtMm(std::min(solid.heightMm(), mostRise - rise * fraction));
-        return distanceFromAbove(between(path.from, path.to, fraction).xy(), shape) - radius;
+        const Vec3 tip = between(path.from, path.to, fraction);
+        return length((nearestPointOf(shape, tip) - tip).xy()) - radius;
     };
     double low = first;
     double high = last;

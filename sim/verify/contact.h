@@ -4,6 +4,8 @@
 
 namespace swarf {
 
+Vec3 nearestPointOf(const Shape& shape, Vec3 point);
+
 /// How far along the straight `path` of the tip the solid first overlaps the shape, if it does. Exact: it does not
 /// depend on the stock's resolution.
 std::optional<double> firstOverlap(const ToolSolid& solid, const Curve& path, const Shape& shape);

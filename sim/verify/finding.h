@@ -33,6 +33,8 @@ struct Finding {
     std::optional<std::size_t> segment;
     double fraction = 0;
 
+    std::optional<Vec3> contact; ///< where the tool touches, in part coordinates
+
     int count = 1;                       ///< with its repeats
     std::vector<SourceLocation> repeats; ///< other lines on which it happens; the first hundred
     SourceLocation lastWhere;
