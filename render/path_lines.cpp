@@ -28,13 +28,18 @@ void Polylines::addSegment(const Toolpath& path, std::size_t segment, double upT
 
 PathLines pathLinesOf(const Toolpath& path) {
     PathLines lines;
+    double feedMm = 0;
     for (std::size_t index = 0; index < path.segments.size(); ++index) {
         if (const Segment& segment = path.segments[index]; !segment.isPause) {
             (segment.isRapid() ? lines.rapids : lines.feeds).addSegment(path, index);
+            feedMm += segment.isFeed() ? path.machineCurve(index).lengthMm() : 0;
         }
     }
     const PathBounds bounds = boundsOf(path);
     lines.bounds = bounds.cutting.empty() ? bounds.all : bounds.cutting;
+    constexpr double pixelsAcross = 600;
+    const Vec3 size = lines.bounds.size();
+    lines.coverWork = feedMm * length(size) / pixelsAcross > 0.8 * size.x * size.y && lines.feeds.points.size() > 5000;
     return lines;
 }
 

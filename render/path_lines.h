@@ -19,7 +19,8 @@ struct Polylines {
 struct PathLines {
     Polylines feeds;
     Polylines rapids;
-    Box bounds; ///< without the moves to and from far-off machine positions
+    bool coverWork = false; ///< the feeds lie so close that, drawn, they would hide what they cut
+    Box bounds;             ///< without the moves to and from far-off machine positions
 };
 
 /// Needs no window or GL context.

@@ -63,6 +63,7 @@ struct Scene::Actors {
     Prop tool{renderer};
     Prop feeds{renderer};
     Prop rapids{renderer};
+    Prop trail{renderer};
     Prop selection{renderer};
 };
 
@@ -88,8 +89,10 @@ void Scene::aim(const Camera& camera) {
     const Vec3 target = camera.target();
     const Vec3 towards = camera.towardsViewer();
     // The path lies on the surfaces that it cuts; drawing it a little nearer keeps it from flickering in and out.
-    for (const auto& [prop, liftPx] :
-         {std::pair{&actors_->feeds, 2.0}, {&actors_->rapids, 2.0}, {&actors_->selection, 5.0}}) {
+    for (const auto& [prop, liftPx] : {std::pair{&actors_->feeds, 2.0},
+                                       {&actors_->rapids, 2.0},
+                                       {&actors_->trail, 3.5},
+                                       {&actors_->selection, 5.0}}) {
         const Vec3 lift = towards * (liftPx * camera.mmPerPx());
         (*prop)->SetPosition(lift.x, lift.y, lift.z);
     }
@@ -144,8 +147,9 @@ void Scene::setPath(std::shared_ptr<const PathLines> lines) {
     actors_->rapids.show(path_->rapids, colours::rapid, 1);
 }
 
-void Scene::setSelection(const Polylines& lines) {
-    actors_->selection.show(lines, colours::selection, 3);
+void Scene::setSelection(const Polylines& block, const Polylines& trail) {
+    actors_->selection.show(block, colours::selection, 3);
+    actors_->trail.show(trail, colours::feed, 2.5);
 }
 
 void Scene::setTool(const std::optional<Tool>& tool, Vec3 tip) {

@@ -28,7 +28,8 @@ public:
     /// A grid under the work, and the axes at its zero.
     void setGround(const Box& work);
     void setPath(std::shared_ptr<const PathLines> lines);
-    void setSelection(const Polylines& lines);
+    /// The block that the tool is on, and the cuts that led up to it.
+    void setSelection(const Polylines& block, const Polylines& trail);
     /// Empty hides it.
     void setTool(const std::optional<Tool>& tool, Vec3 tip);
 

@@ -18,7 +18,8 @@ install(TARGETS swarf)
 # Laid out in the build folder as they are when installed: ../share/swarf/examples from the programs.
 file(GLOB examples CONFIGURE_DEPENDS ${resources}/examples/*)
 foreach(example IN LISTS examples)
-    configure_file(${example} ${PROJECT_BINARY_DIR}/share/swarf/examples/ COPYONLY)
+    cmake_path(GET example FILENAME name)
+    configure_file(${example} ${PROJECT_BINARY_DIR}/share/swarf/examples/${name} COPYONLY)
 endforeach()
 install(FILES ${examples} DESTINATION ${CMAKE_INSTALL_DATADIR}/swarf/examples)
 

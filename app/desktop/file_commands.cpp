@@ -29,7 +29,14 @@ QString menuText(QString name) {
 
 FileCommands::FileCommands(Session& session, VerifyWorkspace& workspace, QWidget* window)
     : session_(session), workspace_(workspace), window_(window) {
-    connect(&session, &Session::opened, this, &FileCommands::remember);
+    connect(&session, &Session::opened, this, [this](const QString& path) {
+        remember(path);
+        if (const Message& problem = session_.project()->jobProblem; !problem.empty()) {
+            Q_EMIT failed(shown(problem));
+        }
+    });
+    connect(&session, &Session::reloaded, this,
+            [this] { Q_EMIT done(tr("Reloaded, since the file changed on disk")); });
     connect(&session.loader(), &Worker::failed, this, &FileCommands::failed);
     connect(&exporter_, &Worker::failed, this, &FileCommands::failed);
 }
@@ -86,10 +93,22 @@ bool FileCommands::attempt(const std::function<void()>& work, const QString& pat
     return true;
 }
 
+bool FileCommands::mayOverwrite(const std::filesystem::path& path) {
+    QMessageBox box(
+        QMessageBox::Warning, tr("Changed on Disk"),
+        tr("%1 has been changed by another program since it was opened. Replace it?").arg(fromPath(path.filename())),
+        QMessageBox::Yes | QMessageBox::No, window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
+}
+
 bool FileCommands::save() {
+    session_.finishEntry();
     if (session_.isProgramModified()) {
         const std::filesystem::path path = session_.project()->programPath;
-        if (!attempt([&] { session_.saveProgramAs(path); }, fromPath(path))) {
+        if ((session_.project()->programChangedOnDisk() && !mayOverwrite(path)) ||
+            !attempt([&] { session_.saveProgramAs(path); }, fromPath(path))) {
             return false;
         }
     }
@@ -103,7 +122,8 @@ bool FileCommands::saveJob() {
         askToSaveJob();
         return !session_.isJobModified();
     }
-    return attempt([&] { session_.saveJobAs(path); }, fromPath(path));
+    return (!session_.project()->jobChangedOnDisk() || mayOverwrite(path)) &&
+           attempt([&] { session_.saveJobAs(path); }, fromPath(path));
 }
 
 /// A null `extension` keeps the program's.
@@ -148,6 +168,7 @@ void FileCommands::askToExportReport() {
 }
 
 bool FileCommands::mayDiscard() {
+    session_.finishEntry();
     if (!session_.isProgramModified() && !session_.isJobModified()) {
         return true;
     }

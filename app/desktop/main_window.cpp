@@ -119,7 +119,7 @@ void MainWindow::addFileMenu(QToolBar* bar) {
     QAction* save = menu->addAction(theme::icon("save"), tr("&Save"), QKeySequence::Save, files, &FileCommands::save);
     save->setObjectName("save");
     bar->addAction(save);
-    enableWhen(save, [this] { return session_->isProgramModified() || session_->isJobModified(); });
+    enableWhen(save, isOpen);
     enableWhen(menu->addAction(tr("Save &Program As…"), files, &FileCommands::askToSaveProgram), isOpen);
     enableWhen(menu->addAction(tr("Save &Job As…"), files, &FileCommands::askToSaveJob), isOpen);
     menu->addSeparator();
@@ -194,6 +194,14 @@ void MainWindow::addViewMenu(QToolBar* bar) {
         action->setCheckable(true);
         action->setChecked(true);
         action->setToolTip(tr("Show or hide in the 3D view"));
+        if (layer == Layer::Feeds) {
+            connect(workspace_, &VerifyWorkspace::pathFramed, action, [this, action](bool hidesStock) {
+                action->setChecked(!hidesStock);
+                if (hidesStock) {
+                    statusBar()->showMessage(tr("The feeds are hidden, since they would cover the part."), messageMs);
+                }
+            });
+        }
         connect(action, &QAction::toggled, view,
                 [view, which = layer](bool on) { view->change([&](Scene& scene) { scene.setVisible(which, on); }); });
         bar->addAction(action);

@@ -30,6 +30,22 @@ fs::path programOfJob(const Job& job, const fs::path& jobPath, const fs::path& f
 
 } // namespace
 
+DiskStamp stampOf(const fs::path& path) {
+    std::error_code error;
+    const std::pair stamp(fs::last_write_time(path, error), fs::file_size(path, error));
+    return error ? DiskStamp() : stamp;
+}
+
+bool Project::programChangedOnDisk() const {
+    const DiskStamp now = stampOf(programPath);
+    return now && now != programStamp;
+}
+
+bool Project::jobChangedOnDisk() const {
+    const DiskStamp now = stampOf(jobPath);
+    return now && now != jobStamp;
+}
+
 bool isJobFile(const fs::path& path) {
     return lowered(path.extension().string()) == ".toml";
 }
@@ -42,9 +58,18 @@ Project openProject(const OpenRequest& request) {
     project.jobPath = whole(!request.job.empty() ? request.job
                             : hasProgram         ? fs::path(request.file).replace_extension(".toml")
                                                  : request.file);
-    project.jobFileIsOurs = !request.job.empty() || !hasProgram || fs::exists(project.jobPath, ignored);
-    if (project.jobFileIsOurs) {
-        project.job = loadJob(project.jobPath);
+    project.jobStamp = stampOf(project.jobPath);
+    const bool jobIsAskedFor = !request.job.empty() || !hasProgram;
+    try {
+        if (jobIsAskedFor || project.jobStamp) {
+            project.job = loadJob(project.jobPath);
+            project.jobFileIsOurs = true;
+        }
+    } catch (const InputError& error) {
+        if (jobIsAskedFor) {
+            throw;
+        }
+        project.jobProblem = say("The program was opened without its job. %1: %2", error.place(), error.cause);
     }
     project.programPath =
         hasProgram ? whole(request.file) : programOfJob(project.job, project.jobPath, request.fallbackProgram);
@@ -52,20 +77,27 @@ Project openProject(const OpenRequest& request) {
         project.job.controller = request.controller;
     }
     project.savedJob = project.job;
-    DecodedText decoded = readTextFile(project.programPath);
-    project.format = decoded.format;
-    project.source = std::make_shared<SourceFile>(project.programPath, std::move(decoded.text));
+    readProgram(project);
     return project;
 }
 
-void saveProgram(const Project& project, const std::string& text) {
+void readProgram(Project& project) {
+    project.programStamp = stampOf(project.programPath);
+    DecodedText decoded = readTextFile(project.programPath);
+    project.format = decoded.format;
+    project.source = std::make_shared<SourceFile>(project.programPath, std::move(decoded.text));
+}
+
+void saveProgram(Project& project, const std::string& text) {
     writeFileAtomically(project.programPath, encodeText(text, project.format, project.programPath.string()));
+    project.programStamp = stampOf(project.programPath);
 }
 
 void saveJobOf(Project& project) {
     Job job = project.job;
     job.program = project.programPath.lexically_proximate(project.jobPath.parent_path()).generic_string();
     saveJob(job, project.jobPath);
+    project.jobStamp = stampOf(project.jobPath);
     project.jobFileIsOurs = true;
     project.savedJob = project.job = std::move(job);
 }

@@ -6,6 +6,10 @@
 
 namespace swarf {
 
+/// Tells whether a file has been written since. Empty for one that is not there.
+using DiskStamp = std::optional<std::pair<std::filesystem::file_time_type, std::uintmax_t>>;
+DiskStamp stampOf(const std::filesystem::path& path);
+
 /// A program and its job, as the window has them open.
 struct Project {
     std::filesystem::path programPath;
@@ -15,6 +19,12 @@ struct Project {
     std::shared_ptr<const SourceFile> source; ///< as it was read
     Job job;
     Job savedJob;
+    Message jobProblem; ///< why the job beside the program was left unopened
+    DiskStamp programStamp;
+    DiskStamp jobStamp;
+
+    bool programChangedOnDisk() const;
+    bool jobChangedOnDisk() const;
 };
 
 struct OpenRequest {
@@ -30,8 +40,9 @@ bool isJobFile(const std::filesystem::path& path);
 /// name, if there is one. Throws InputError.
 Project openProject(const OpenRequest& request);
 
-/// Both throw InputError.
-void saveProgram(const Project& project, const std::string& text);
+// These throw InputError.
+void readProgram(Project& project);
+void saveProgram(Project& project, const std::string& text);
 void saveJobOf(Project& project);
 
 } // namespace swarf

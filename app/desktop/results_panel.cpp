@@ -94,10 +94,16 @@ void ResultsPanel::setRun(const Verification* run, const std::vector<std::vector
 }
 
 void ResultsPanel::listFindings(const Verification& run) {
+    const bool placed =
+        std::ranges::any_of(run.findings, [](const Finding& finding) { return finding.position.has_value(); });
+    for (int column = 2; column < findings_->columnCount(); ++column) {
+        findings_->setColumnHidden(column, !placed);
+    }
     if (run.findings.empty()) {
         auto* item = new QTreeWidgetItem(
             findings_, {{}, tr("Nothing to report: every check ran, and nothing had to be assumed.")});
         item->setFlags(Qt::NoItemFlags);
+        item->setForeground(1, theme::dimText);
     }
     for (const Finding& finding : run.findings) {
         QString text = sentence(shown(statementOf(finding)));
@@ -105,16 +111,15 @@ void ResultsPanel::listFindings(const Verification& run) {
             text = tr("Alarm %1: %2").arg(toQt(finding.alarmCode), text);
         }
         if (finding.count > 1) {
-            text = tr("%1 (%2 times, the last on line %3)")
-                       .arg(text, QString::number(finding.count), lineName(run, finding.lastWhere));
+            text = tr("%1; %2").arg(text, shown(repeatsOf(finding)));
         }
         auto* item = new QTreeWidgetItem(findings_, {lineName(run, finding.where), text});
         item->setIcon(0, theme::iconOf(finding.severity));
         item->setToolTip(1, plainToolTip(text));
         if (finding.tool && finding.position) {
-            const auto [x, y, z] = *finding.position;
+
             item->setText(2, tr("T%1").arg(*finding.tool));
-            item->setText(3, toQt("X" + formatNumber(x) + "  Y" + formatNumber(y) + "  Z" + formatNumber(z) + "  "));
+            item->setText(3, shown(positionOf(finding)) + "  ");
             item->setText(4, toQt(formatDuration(run.timeOfS(finding))));
         }
         if (finding.severity == Severity::Note) {

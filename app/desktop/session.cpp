@@ -6,17 +6,25 @@
 #include "app/desktop/setup/setup_panel.h"
 #include "app/desktop/verdict_bar.h"
 #include "app/desktop/verify_workspace.h"
+#include "sim/job/job_file.h"
+
+#include <QApplication>
 
 namespace swarf {
 namespace {
 constexpr int typingPauseMs = 400;
-}
+// Polled, since change notices do not cross the network shares that CAM systems post to.
+constexpr int diskWatchMs = 1000;
+} // namespace
 
 Session::Session(VerifyWorkspace& workspace, SetupPanel& setup, QObject* parent)
     : QObject(parent), workspace_(workspace), setup_(setup) {
     pause_.setSingleShot(true);
     pause_.setInterval(typingPauseMs);
     connect(&pause_, &QTimer::timeout, this, &Session::verifyNow);
+    connect(&diskWatch_, &QTimer::timeout, this, &Session::followDisk);
+    diskWatch_.start(diskWatchMs);
+    connect(&setup, &SetupPanel::undoRequested, this, &Session::undoJobEdit);
     ProgramEditor* editor = workspace.programs()->mainEditor();
     connect(editor, &ProgramEditor::edited, this, [this] {
         textEdited_ = true;
@@ -56,7 +64,9 @@ void Session::open(OpenRequest request) {
 }
 
 void Session::adopt(Project project) {
+    current_ = false;
     project_ = std::move(project);
+    earlierJobs_.clear();
     textEdited_ = false;
     workspace_.showOutcome({});
     workspace_.programs()->loadMain(project_->source);
@@ -65,11 +75,55 @@ void Session::adopt(Project project) {
     verifyNow();
 }
 
+/// Reloads what another program has rewritten, unless that would lose the user's own changes to it.
+void Session::followDisk() {
+    if (!project_ || loader_.isBusy() || isProgramModified() || QApplication::activeModalWidget() != nullptr) {
+        return;
+    }
+    const bool keepsJob = isJobModified() || !project_->jobChangedOnDisk();
+    if (keepsJob && !project_->programChangedOnDisk()) {
+        return;
+    }
+    const Project before = *project_;
+    // One attempt for each change, even if it fails.
+    project_->programStamp = stampOf(project_->programPath);
+    project_->jobStamp = keepsJob ? project_->jobStamp : stampOf(project_->jobPath);
+    loader_.start([this, keepsJob, before, project = *project_](const Progress&) mutable -> Worker::Delivery {
+        if (!keepsJob) {
+            project.savedJob = project.job = loadJob(project.jobPath);
+            project.jobFileIsOurs = true;
+        }
+        readProgram(project);
+        return [this, before, project] {
+            if (isProgramModified() || project_->job != before.job) {
+                // The user has typed meanwhile, so the files still count as changed.
+                project_->programStamp = before.programStamp;
+                project_->jobStamp = before.jobStamp;
+                return;
+            }
+            adopt(project);
+            Q_EMIT reloaded();
+        };
+    });
+}
+
+void Session::finishEntry() {
+    setup_.finishEntry();
+}
+
 void Session::editJob(const SetupPage::Edit& edit) {
     if (project_) {
+        earlierJobs_.push_back(project_->job);
         edit(project_->job);
         scheduleVerification();
     }
+}
+
+void Session::undoJobEdit() {
+    project_->job = std::move(earlierJobs_.back());
+    earlierJobs_.pop_back();
+    setup_.showJob(project_->job);
+    scheduleVerification();
 }
 
 void Session::scheduleVerification() {
@@ -113,12 +167,14 @@ void Session::saveProgramAs(const std::filesystem::path& path) {
     Project saved = *project_;
     saved.programPath = path;
     saveProgram(saved, editor->programText().toStdString());
+    project_->programStamp = saved.programStamp;
     editor->document()->setModified(false);
     if (std::exchange(project_->programPath, path) != path) {
         // The copy gets a job of its own, and calls the programs that lie beside it.
         project_->jobPath = std::filesystem::path(path).replace_extension(".toml");
         project_->savedJob = {};
         project_->jobFileIsOurs = false;
+        project_->jobStamp = stampOf(project_->jobPath);
         textEdited_ = true;
         verifyNow();
     }
@@ -137,7 +193,7 @@ void Session::showState() {
 
     setup_.setEnabled(project_.has_value());
     setup_.showFileState(project_ ? fromPath(project_->jobPath.filename()) : QString(),
-                         project_ && project_->jobFileIsOurs, isJobModified());
+                         project_ && project_->jobFileIsOurs, isJobModified(), !earlierJobs_.empty());
     Q_EMIT stateChanged();
 }
 

@@ -32,6 +32,8 @@ public:
     void open(OpenRequest request);
     void verifyNow();
     void cancel();
+    /// Takes up what is still being typed into a form.
+    void finishEntry();
 
     // These throw InputError.
     void saveProgramAs(const std::filesystem::path& path);
@@ -39,20 +41,25 @@ public:
 
 Q_SIGNALS:
     void opened(const QString& path);
+    void reloaded();
     void stateChanged();
 
 private:
     void adopt(Project project);
     void editJob(const SetupPage::Edit& edit);
+    void undoJobEdit();
+    void followDisk();
     void scheduleVerification();
     void showState();
 
     VerifyWorkspace& workspace_;
     SetupPanel& setup_;
     std::optional<Project> project_;
+    std::vector<Job> earlierJobs_;
     bool textEdited_ = false;
     bool current_ = false;
     QTimer pause_;
+    QTimer diskWatch_;
     Worker loader_;
     Worker verifier_;
 };

@@ -18,6 +18,7 @@ namespace swarf {
 namespace {
 
 constexpr std::size_t snapshotsKept = 12;
+constexpr std::size_t trailSegments = 150;
 constexpr std::size_t mostSegmentsHighlighted = 5000;
 
 /// The first segment that the line makes from `near` on, else its first at all. For a line that moves nothing, the
@@ -72,8 +73,9 @@ VerifyWorkspace::VerifyWorkspace(QWidget* parent)
 
 void VerifyWorkspace::showOutcome(Outcome outcome) {
     const bool wasMidway = player_.hasMoves() && player_.timeS() < run()->toolpath.durationS();
+    const Moment before = player_.moment();
+    const bool textChanged = std::exchange(linesStale_, false);
     outcome_ = std::move(outcome);
-    linesStale_ = false;
     chosenFinding_.reset();
     readouts_->clear();
     overlay_->setMarker({});
@@ -87,7 +89,9 @@ void VerifyWorkspace::showOutcome(Outcome outcome) {
     verdict_->showVerdict(*run());
     programs_->showResult(*run());
     programs_->showLocation({}, false);
-    if (wasMidway) {
+    if (wasMidway && !textChanged) {
+        player_.seek(before);
+    } else if (wasMidway) {
         chooseLocation(programs_->cursorLocation()); // stay with the line that is being worked on
     } else {
         const QScopedValueRollback quietly(choosing_, true);
@@ -109,12 +113,13 @@ void VerifyWorkspace::showScene() {
         scene.setFixtures(setup.fixtures);
         scene.setGround(work);
         scene.setPath(outcome_.lines);
-        scene.setSelection({});
+        scene.setSelection({}, {});
         scene.setTool({}, {});
     });
     view_->setWorkBounds(work);
     if (!work.overlaps(std::exchange(framed_, work))) {
         view_->fit();
+        Q_EMIT pathFramed(run() && run()->stock && outcome_.lines->coverWork);
     }
 }
 
@@ -135,10 +140,17 @@ void VerifyWorkspace::showMoment() {
     for (std::size_t index = first; index <= std::min(last, first + mostSegmentsHighlighted); ++index) {
         block.addSegment(path, index);
     }
+    Polylines trail;
+    for (std::size_t index = first - std::min(first, trailSegments);
+         index < first && player_.timeS() < path.durationS(); ++index) {
+        if (path.segments[index].isFeed()) {
+            trail.addSegment(path, index);
+        }
+    }
     view_->change([&](Scene& scene) {
         scene.setTool(run()->setup.tools[path.contextOf(moment.segment).toolUse].tool,
                       path.tipPath(moment.segment).at(moment.fraction));
-        scene.setSelection(block);
+        scene.setSelection(block, trail);
     });
     readouts_->showMoment(
         *run(), moment,

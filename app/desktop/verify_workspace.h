@@ -50,6 +50,10 @@ public:
     /// The next error or warning after the one chosen, or the one before.
     void chooseNextProblem(bool forwards);
 
+Q_SIGNALS:
+    /// A new program has been put in view.
+    void pathFramed(bool hidesStock);
+
 private:
     void showScene();
     void showMoment();

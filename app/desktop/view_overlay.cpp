@@ -59,6 +59,8 @@ void ViewOverlay::paintAxes(QPainter& painter) const {
 void ViewOverlay::paintKey(QPainter& painter) const {
     int right = width() - 12;
     const int middle = height() - 16;
+    const int keyWidth = fontMetrics().horizontalAdvance(tr("Collision") + tr("Rapid") + tr("Feed")) + 3 * 34 + 4;
+    painter.fillRect(right + 8 - keyWidth, middle - 11, keyWidth, 22, QColor(0x15, 0x18, 0x1D, 200));
     for (const auto& [name, colour] :
          {std::pair{tr("Collision"), colours::collision}, {tr("Rapid"), colours::rapid}, {tr("Feed"), colours::feed}}) {
         right -= fontMetrics().horizontalAdvance(name);

@@ -88,6 +88,19 @@ Position BlockRun::targetOf(const AxisValues& axes) const {
     return target;
 }
 
+void BlockRun::warnBeforeCutting(bool descends) {
+    // Some posts cross at feed, high up, before they give the G43.
+    if (descends && state.toolOfLength && (state.toolOfLength != state.tool || state.lengthSign == 0)) {
+        warn(say("tool %1 cuts without a length offset of its own, though the program uses them: is a G43 missing?",
+                 state.tool));
+        state.toolOfLength.reset();
+    }
+    if (state.spindleMayHaveStopped && state.spindle.rotation != Rotation::Stopped) {
+        warn(say("this cut follows a program stop with no new M3 or M4; many machines leave the spindle standing"));
+    }
+    state.spindleMayHaveStopped = false;
+}
+
 Move& BlockRun::moveMachine(MoveKind kind, const Position& machine) {
     for (std::size_t axis = 0; axis < axisCount; ++axis) {
         if (!(std::abs(machine[axis]) <= largestValue)) {
@@ -98,6 +111,9 @@ Move& BlockRun::moveMachine(MoveKind kind, const Position& machine) {
         throw ProgramFault(Fault::NoFeed, state.feedMode == FeedMode::InverseTime
                                               ? say("under G93 every cutting move needs an F word of its own")
                                               : say("the move has no feed rate: F is zero or has not been given"));
+    }
+    if (kind != MoveKind::Rapid) {
+        warnBeforeCutting(machine[axisZ] < state.machine[axisZ]);
     }
     const Frame active = frame();
     Move move;

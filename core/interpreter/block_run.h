@@ -63,6 +63,9 @@ public:
     std::vector<Event> events;
     std::vector<std::function<void(ControlMemory&)>> changes;
     Jump jump;
+
+private:
+    void warnBeforeCutting(bool descends);
 };
 
 /// "G81", for messages about the code that is running.

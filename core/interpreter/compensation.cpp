@@ -54,6 +54,14 @@ void RadiusCompensation::pushOffsetMove(Origin origin, const Move& move) {
         turnCorner(next);
     }
     held_ = next;
+    if (next.isEntry) {
+        necks_.clear();
+    } else if (const auto facing = necks_.add(move.curve(), move.cutterOffset, origin.where.line)) {
+        following_.push_back(
+            {origin.where, Remark{Severity::Warning, say("the gap between this move and line %1 is narrower than the "
+                                                         "cutter, which would cut into both sides",
+                                                         *facing)}});
+    }
 }
 
 void RadiusCompensation::turnCorner(const Held& next) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/interpreter/dialect.h"
+#include "core/interpreter/neck_watch.h"
 #include "core/interpreter/offset_element.h"
 
 namespace swarf {
@@ -48,6 +49,7 @@ private:
     std::vector<Event>& output_;
     std::optional<Held> held_;
     std::vector<Event> following_;
+    NeckWatch necks_;
     double leftMm_ = 0;
 };
 

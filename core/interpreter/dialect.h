@@ -27,6 +27,7 @@ struct MacroRules {
     bool assignsAfterBlock = false;
     std::size_t deepestCalls = 15;
     std::function<bool(int number)> isCommon;
+    int firstKept = 500; ///< from here up, common variables outlast a program
 };
 
 /// The variables that mirror the control's state. Each function returns false for a variable that it does not have.

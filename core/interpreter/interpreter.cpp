@@ -1,5 +1,6 @@
 #include "core/interpreter/interpreter.h"
 
+#include "core/base/text.h"
 #include "core/interpreter/block_execution.h"
 #include "core/interpreter/variable_access.h"
 
@@ -8,6 +9,18 @@
 #include <utility>
 
 namespace swarf {
+namespace {
+
+bool hasTextAfter(const SourceFile& file, int line) {
+    while (++line <= file.lineCount()) {
+        if (!trimmed(file.line(line)).empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
 
 Interpreter::Interpreter(const Dialect& dialect, const ControlSettings& settings, ControlMemory& memory,
                          ProgramLibrary& library)
@@ -170,6 +183,8 @@ void Interpreter::endWithoutCode() {
     }
     if (firstBlockLines_.empty()) {
         remark(Severity::Warning, say("the file holds no blocks to run"));
+    } else if (block_.tapeMark && hasTextAfter(library_.file(0), flow_.location().line)) {
+        remark(Severity::Warning, say("this mark ends the program before any M30 or M2; what follows it was not run"));
     } else if (dialect_.needsEndCode && !block_.tapeMark) {
         remark(Severity::Warning, say("the program ends without M30 or M2: was the file cut short?"));
     }

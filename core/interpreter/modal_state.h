@@ -55,12 +55,14 @@ struct ModalState {
     double feed = 0; ///< in the units of Feed::value
 
     Spindle spindle;
+    bool spindleMayHaveStopped = false; ///< by an operator stop
     bool rigidTapping = false;
     int tool = 0;
     int selectedTool = 0;
     double lengthOffsetMm = 0;
     double lengthSign = 0; ///< +1 under G43, -1 under G44
     bool lengthStated = false;
+    std::optional<int> toolOfLength; ///< in the spindle when a length offset was last applied
     CutterSide cutterSide = CutterSide::None;
     double cutterRadiusMm = 0;
 

@@ -42,6 +42,10 @@ MacroValue VariableAccess::readNumbered(int number) {
         value = lookUp(locals_.numbered, number);
     } else if (rules.isCommon(number)) {
         value = lookUp(run_.memory.variables.numbered, number);
+        if (!value && number >= rules.firstKept) {
+            run_.warn(
+                say("#%1 keeps its value on the machine, but the job does not give it; it was read as vacant", number));
+        }
     } else if (!run_.dialect.systemVariables->read(run_, number, value)) {
         throw ProgramFault(Fault::BadVariable, say("#%1 is not a variable that Swarf can read", number));
     }

@@ -72,6 +72,10 @@ public:
             block_.tapeMark = true;
             return;
         }
+        if (scanner_.peek() == '$') {
+            readGrblCommand();
+            return;
+        }
         while (!scanner_.atEnd()) {
             if (scanner_.accept("/")) {
                 if (blockSkipOn) {
@@ -85,6 +89,19 @@ public:
     }
 
 private:
+    void readGrblCommand() {
+        if (scanner_.rest() == "$H") {
+            block_.words.push_back({'G', 28});
+            block_.notes.push_back(say("the homing command $H was run as G28"));
+        } else if (scanner_.rest() == "$X" || scanner_.rest() == "$G" || scanner_.rest() == "$#" ||
+                   scanner_.rest() == "$$") {
+            block_.notes.push_back(say("the Grbl command %1 has no bearing on the path", scanner_.rest()));
+        } else {
+            throw ProgramFault(Fault::Syntax, say("the Grbl command %1 can change the path and is not simulated",
+                                                  excerpt(scanner_.rest())));
+        }
+    }
+
     void readItem() {
         const char first = scanner_.peek();
         const bool nothingYet = block_.words.empty() && block_.assignments.empty();

@@ -17,8 +17,12 @@ double numberIn(const std::ssub_match& match) {
     std::ranges::replace(text, ',', '.');
     Scanner scanner(text);
     const double sign = scanner.accept("-") ? -1 : 1;
-    const double value = scanner.number().value_or(0);
-    return sign * (scanner.accept("/") ? value / std::max(1.0, scanner.number().value_or(1)) : value);
+    double whole = 0;
+    double value = scanner.number().value_or(0);
+    if (scanner.accept("-")) {
+        whole = std::exchange(value, scanner.number().value_or(0));
+    } // as in 1-1/4
+    return sign * (whole + (scanner.accept("/") ? value / std::max(1.0, scanner.number().value_or(1)) : value));
 }
 
 bool mentions(const std::string& text, std::initializer_list<std::string_view> words) {
@@ -55,6 +59,12 @@ public:
     std::optional<ToolComment> readTool(std::string text) const {
         ToolComment tool{.shape = shapeNamedIn(text)};
         std::smatch match;
+        if (std::regex_search(text, match, toolRecord_)) {
+            // Diameter, corner radius, height and half angle.
+            return ToolComment{.diameterMm = numberIn(match[1]) * mmPerUnit_,
+                               .cornerRadiusMm = numberIn(match[2]) * mmPerUnit_,
+                               .angleDeg = 2 * numberIn(match[3])};
+        }
         if (std::regex_search(text, match, toolNumber_)) {
             tool.number = static_cast<int>(numberIn(match[match[1].matched ? 1 : match[2].matched ? 2 : 3]));
             text = match.prefix().str() + " " + match.suffix().str();
@@ -63,7 +73,8 @@ public:
             return std::nullopt;
         }
         readDiameter(text, tool);
-        if (std::regex_search(text, match, cornerRadius_)) {
+        if (std::regex_search(text, match, cornerRadius_) ||
+            (tool.shape == ToolShape::Bull && std::regex_search(text, match, namedRadius_))) {
             tool.cornerRadiusMm = numberIn(match[1]) * mmPerUnit_;
         }
         if (std::regex_search(text, match, angle_)) {
@@ -78,6 +89,10 @@ public:
     }
 
     void readStock(const std::string& text, int line, std::optional<StockComment>& stock) {
+        if (stock && contains(text, "origin")) {
+            readOrigin(text, *stock);
+            return;
+        }
         const bool aboutStock = mentions(text, {"stock", "material", "blank"});
         const bool followsHeading = std::exchange(afterSizeHeading_, aboutStock && contains(text, "size"));
         std::smatch match;
@@ -90,7 +105,10 @@ public:
             stockMin_ = values;
         } else if (mentions(text, {"stockmax", "stock max"})) {
             if (stockMin_ && problemWith(Box{*stockMin_, values}).empty()) {
-                stock = {line, values - *stockMin_, stockMin_};
+                stock = {line, values - *stockMin_};
+                for (std::size_t axis = 0; axis < 3; ++axis) {
+                    stock->zeroShare[axis] = -(*stockMin_)[axis] / stock->sizeMm[axis];
+                }
             }
         } else if (!stock && !mentions(text, {"leave", "origin", "offset"}) && problemWith(Box{{}, values}).empty()) {
             stock = {line, values};
@@ -98,6 +116,19 @@ public:
     }
 
 private:
+    /// Vectric names the point of the block that is zero, and then says whether that point was moved.
+    static void readOrigin(const std::string& text, StockComment& stock) {
+        if (contains(text, "z origin")) {
+            stock.zeroShare[axisZ] = contains(text, "material surface") ? 1 : 0;
+        } else if (contains(text, "xy origin for")) {
+            const bool middle = mentions(text, {"center", "centre"});
+            stock.zeroShare[axisX] = middle ? 0.5 : contains(text, "right") ? 1 : 0;
+            stock.zeroShare[axisY] = middle ? 0.5 : contains(text, "top") ? 1 : 0;
+        } else if (contains(text, "position") && text.find_first_of("123456789") != std::string::npos) {
+            stock.zeroShare[axisX] = stock.zeroShare[axisY] = std::nullopt;
+        }
+    }
+
     double unitOf(const std::ssub_match& unit) const {
         return !unit.matched ? mmPerUnit_ : unit.str() == "mm" ? 1 : mmPerInch;
     }
@@ -105,6 +136,11 @@ private:
     void readDiameter(const std::string& text, ToolComment& tool) const {
         std::smatch match;
         tool.isExact = std::regex_search(text, match, diameterField_);
+        if (!tool.isExact && tool.shape == ToolShape::Tap && std::regex_search(text, match, metricThread_) &&
+            numberIn(match[1]) >= 1) {
+            tool.diameterMm = numberIn(match[1]);
+            return;
+        }
         // A bare number is a size only where the comment is clearly about a tool.
         if (tool.isExact || std::regex_search(text, match, sizeWithUnit_) ||
             ((tool.number || tool.shape) && std::regex_search(text, match, leadingSize_))) {
@@ -116,15 +152,18 @@ private:
         }
     }
 
-    const std::string size_ = R"((\d+/\d+|\d*\.\d+|\d+,\d+(?= ?mm)|\d+\.?))";
+    const std::string size_ = R"(((?:\d-)?\d+/\d+|\d*\.\d+|\d+,\d+(?= ?mm)|\d+\.?))";
     const std::string unit_ = R"( ?(mm|inch|in\b|"))";
     const std::string length_ = R"((-?\d*\.\d+|-?\d+\.?)(?:)" + unit_ + ")?(?:es)?";
     const std::regex toolNumber_{
         R"(^ t ?(\d{1,6})\b(?![./]\d)|\btool(?: ?[-#] ?| )(\d{1,6})\b(?![./]\d| ?mm| ?in\b|")|^ (\d{1,6}) ?=)"};
     const std::regex diameterField_{R"((?:\bd=|\bdia(?:meter)?\.? ?[-:=]? ?))" + size_ + "(?:" + unit_ + ")?"};
     const std::regex sizeWithUnit_{size_ + unit_};
-    const std::regex leadingSize_{R"(^[ :|=-]*)" + size_ + R"((mm)?(?= )(?! ?(?:deg|fl(?:ute)?s?\b|°)))"};
+    const std::regex leadingSize_{R"(^[ :|=-]*)" + size_ + R"((mm)?(?= |-\d+ )(?! ?(?:deg|fl(?:ute)?s?\b|°)))"};
     const std::regex cornerRadius_{R"((?:\bcr=|corner rad(?:ius)?\.? ?[-:=]? ?))" + size_};
+    const std::regex namedRadius_{size_ + R"( ?(?:rad|cr|r)\b)"};
+    const std::regex metricThread_{R"(\bm(\d+\.?\d*)(?: ?x|\b))"};
+    const std::regex toolRecord_{R"(^ tool/mill, ?(\d*\.?\d+), ?(\d*\.?\d+), ?[\d.]+, ?(\d*\.?\d+))"};
     const std::regex angle_{R"((\d+\.?\d*) ?(?:deg|°))"};
     const std::regex threeLengths_{length_ + R"( ?[x,*; ] ?(?:y ?[=:]? ?)?)" + length_ +
                                    R"( ?[x,*; ] ?(?:z ?[=:]? ?)?)" + length_};

@@ -21,7 +21,8 @@ struct ToolComment {
 struct StockComment {
     int line = 0;
     Vec3 sizeMm;
-    std::optional<Vec3> minMm; ///< where the comment also places the stock
+    /// Where the work zero lies along each axis, if a comment says: 0 at the low face, 1 at the high one.
+    std::array<std::optional<double>, 3> zeroShare;
 };
 
 struct CamComments {

@@ -6,6 +6,7 @@ namespace swarf {
 namespace {
 
 constexpr double fixtureChordToleranceMm = 0.003;
+constexpr double guessedToolRoomMm = 40; // the radius of a large face mill
 
 std::pair<FindingKind, Message> whatHappens(Role role, std::optional<std::size_t> fixture) {
     if (fixture) {
@@ -29,29 +30,48 @@ CollisionReporter::CollisionReporter(const Toolpath& path, const Setup& setup, c
                                      FindingList& findings)
     : path_(path), setup_(setup), maker_(maker), findings_(findings) {
     reportSkippedMoves();
+    reportBuriedToolChanges();
+}
+
+void CollisionReporter::warnOnce(FindingKind kind, std::size_t segment, Message message) {
+    findings_.add({.severity = Severity::Warning,
+                   .kind = kind,
+                   .where = path_.locationOf(segment),
+                   .message = std::move(message),
+                   .segment = segment},
+                  1);
+}
+
+void CollisionReporter::reportBuriedToolChanges() {
+    for (const ToolUse& use : path_.toolUses) {
+        if (setup_.stock && setup_.stockBasis != Basis::Guess && use.firstSegment > 0) {
+            const Vec3 tip = path_.tipPath(use.firstSegment - 1).at(1);
+            if (const Vec3 above = tip + Vec3{0, 0, contactToleranceMm};
+                nearestPointOf(*setup_.stock, above) == above) {
+                findings_.add({.severity = Severity::Warning,
+                               .kind = FindingKind::NotChecked,
+                               .where = use.loadedAt,
+                               .message = say("the tool is changed while it is down in the work; whether the machine "
+                                              "lifts it out first was not checked"),
+                               .segment = use.firstSegment});
+            }
+        }
+    }
 }
 
 void CollisionReporter::reportSkippedMoves() {
     if (!setup_.stock && setup_.fixtures.empty()) {
         return;
     }
-    const auto notChecked = [&](Severity severity, std::size_t segment, Message message) {
-        findings_.add({.severity = severity,
-                       .kind = FindingKind::NotChecked,
-                       .where = path_.locationOf(segment),
-                       .message = std::move(message),
-                       .segment = segment},
-                      1);
-    };
     for (std::size_t index = 0; index < path_.segments.size(); ++index) {
         const Segment& segment = path_.segments[index];
         if (segment.toolOriented) {
-            notChecked(Severity::Warning, index,
-                       say("the boring bar's shifted way through the hole was not checked, since its real shape is not "
-                           "known"));
+            warnOnce(FindingKind::NotChecked, index,
+                     say("the boring bar's shifted way through the hole was not checked, since its real shape is not "
+                         "known"));
         } else if (!segment.isPause && !workIsAtRest(path_, index, setup_.rotaryRest)) {
-            notChecked(
-                Severity::Warning, index,
+            warnOnce(
+                FindingKind::NotChecked, index,
                 say("moves made while a rotary axis has the work turned were not checked against stock or fixtures"));
             if (segment.isFeed() && !firstUnsimulatedCut_) {
                 firstUnsimulatedCut_ = index;
@@ -78,7 +98,7 @@ void CollisionReporter::checkSegment(std::span<const Pass> passes, std::span<con
         if (!contacts.empty() && contacts[index]) {
             systemsThatCut_.insert(path_.contextOf(segment).workSystem);
             if (pass.role == Role::Cutting) {
-                noteCut(segment);
+                noteCut(pass, *contacts[index]);
             } else {
                 noteHit(pass, {}, fractionOnReaching(*pass.solid, pass.path, *contacts[index]), *contacts[index]);
             }
@@ -127,17 +147,28 @@ void CollisionReporter::noteHit(const Pass& pass, std::optional<std::size_t> fix
     (pass.onOtherPath ? hit->onOtherPath : hit->onPath) = true;
 }
 
-void CollisionReporter::noteCut(std::size_t segment) {
-    guessedToolHasCut_ = guessedToolHasCut_ || setup_.tools[path_.contextOf(segment).toolUse].basis == Basis::Guess;
-    if (!path_.contextOf(segment).spindle.rpm && !saidNoSpeed_) {
-        saidNoSpeed_ = true;
-        findings_.add({.severity = Severity::Warning,
-                       .kind = FindingKind::SpindleStopped,
-                       .where = path_.locationOf(segment),
-                       .message = say(
-                           "the spindle is started without a speed: it turns only if its speed is set by hand, or left "
-                           "from an earlier program"),
-                       .segment = segment});
+void CollisionReporter::noteCut(const Pass& pass, Vec3 contact) {
+    const SegmentContext& context = path_.contextOf(pass.segment);
+    const auto& [tool, basis] = setup_.tools[context.toolUse];
+    if (!context.spindle.rpm) {
+        warnOnce(FindingKind::SpindleStopped, pass.segment,
+                 say("the spindle is started without a speed: it turns only if its speed is set by hand, or left from "
+                     "an earlier program"));
+    }
+    if (basis == Basis::Guess) {
+        const Vec3 room{guessedToolRoomMm, guessedToolRoomMm, guessedToolRoomMm};
+        cutByGuessedTools_.add({pass.path.bounds().min - room, pass.path.bounds().max + room});
+        cutByGuessedTools_.add(contact);
+        return;
+    }
+    const bool sideways = pass.path.arc || length((pass.path.to - pass.path.from).xy()) > contactToleranceMm;
+    // A 90 degree spot drill also serves as a chamfer mill.
+    if (sideways && (tool.shape == ToolShape::Tap || (tool.shape == ToolShape::Drill && tool.pointAngleDeg() > 100))) {
+        warnOnce(FindingKind::Program, pass.segment, say("a drill or a tap cuts sideways: is the right tool loaded?"));
+    }
+    if (context.spindle.rotation == Rotation::Anticlockwise && tool.shape != ToolShape::Tap) {
+        warnOnce(FindingKind::Program, pass.segment,
+                 say("the tool cuts with the spindle running backwards, which only a left-hand cutter can"));
     }
 }
 
@@ -152,7 +183,8 @@ Message CollisionReporter::doubtAbout(std::size_t segment, const Hit& hit, bool 
     const bool stockGuessed = !hit.fixture && setup_.stockBasis == Basis::Guess;
     // What an earlier, guessed tool left standing is a guess too.
     const std::size_t use = path_.contextOf(segment).toolUse;
-    const bool toolGuessed = setup_.tools[use].basis == Basis::Guess || (!hit.fixture && guessedToolHasCut_);
+    const bool toolGuessed = setup_.tools[use].basis == Basis::Guess ||
+                             (!hit.fixture && cutByGuessedTools_.overlaps({hit.contact, hit.contact}));
     if (stockGuessed || toolGuessed) {
         return !toolGuessed    ? say("going by the guessed stock")
                : !stockGuessed ? say("going by a guessed tool")

@@ -29,10 +29,12 @@ private:
     void checkSegment(std::span<const Pass> passes, std::span<const std::optional<Vec3>> contacts);
     void checkFixtures(const Pass& pass);
     void noteHit(const Pass& pass, std::optional<std::size_t> fixture, double fractionOfPass, Vec3 contact);
-    void noteCut(std::size_t segment);
+    void noteCut(const Pass& pass, Vec3 contact);
     void report(std::size_t segment, const Hit& hit, bool hasOtherPath);
     Message doubtAbout(std::size_t segment, const Hit& hit, bool hasOtherPath) const;
     void reportSkippedMoves();
+    void reportBuriedToolChanges();
+    void warnOnce(FindingKind kind, std::size_t segment, Message message);
 
     const Toolpath& path_;
     const Setup& setup_;
@@ -41,8 +43,7 @@ private:
     std::vector<Hit> hits_;
     std::set<int> systemsThatCut_;
     std::optional<std::size_t> firstUnsimulatedCut_;
-    bool guessedToolHasCut_ = false;
-    bool saidNoSpeed_ = false;
+    Box cutByGuessedTools_; ///< with room for their true size
 };
 
 } // namespace swarf

@@ -16,6 +16,20 @@ std::string_view keyOf(Severity severity) {
     return severity == Severity::Error ? "error" : severity == Severity::Warning ? "warning" : "note";
 }
 
+Message positionOf(const Finding& finding) {
+    const Vec3 at = *finding.position * (finding.inInches ? 1 / mmPerInch : 1);
+    return finding.inInches ? say("X%1 Y%2 Z%3 in", formatNumber(at.x, 4), formatNumber(at.y, 4), formatNumber(at.z, 4))
+                            : say("X%1 Y%2 Z%3", at.x, at.y, at.z);
+}
+
+Message repeatsOf(const Finding& finding) {
+    if (finding.count == 1) {
+        return {};
+    }
+    return finding.repeats.empty() ? say("%1 times on this line", finding.count)
+                                   : say("%1 times, the last on line %2", finding.count, finding.lastWhere.line);
+}
+
 Message statementOf(const Finding& finding) {
     return finding.caveat.empty() ? finding.message : say("%1, %2", finding.message, finding.caveat);
 }
@@ -24,15 +38,9 @@ Message describe(const Finding& finding) {
     Message text =
         finding.alarmCode.empty() ? statementOf(finding) : say("alarm %1: %2", finding.alarmCode, finding.message);
     if (finding.tool && finding.position) {
-        const auto [x, y, z] = *finding.position;
-        text = say("%1 (T%2 at X%3 Y%4 Z%5)", text, *finding.tool, x, y, z);
+        text = say("%1 (T%2 at %3)", text, *finding.tool, positionOf(finding));
     }
-    if (finding.count > 1) {
-        text = finding.repeats.empty()
-                   ? say("%1; %2 times on this line", text, finding.count)
-                   : say("%1; %2 times, the last on line %3", text, finding.count, finding.lastWhere.line);
-    }
-    return text;
+    return finding.count > 1 ? say("%1; %2", text, repeatsOf(finding)) : text;
 }
 
 void FindingList::add(Finding finding, std::size_t mostApart) {

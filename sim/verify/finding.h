@@ -29,7 +29,8 @@ struct Finding {
     std::string alarmCode;
     std::optional<int> tool;
     std::optional<Vec3> position; ///< of the tool's tip, in the work coordinates then in force
-    /// The moment that it happens: the segment of the tool path, and how far along it.
+    bool inInches = false;        ///< the program is; the position is in millimetres all the same
+                                  /// The moment that it happens: the segment of the tool path, and how far along it.
     std::optional<std::size_t> segment;
     double fraction = 0;
 
@@ -40,6 +41,10 @@ struct Finding {
     SourceLocation lastWhere;
 };
 
+/// In the program's unit, so that it can be found there. The finding must have a position.
+Message positionOf(const Finding& finding);
+/// Empty if it happens once.
+Message repeatsOf(const Finding& finding);
 /// The message with its caveat.
 Message statementOf(const Finding& finding);
 /// The statement with its tool, position and repeats, as one text.

@@ -74,8 +74,11 @@ private:
         segment.kind = move.kind;
         segment.feedMmPerMin = static_cast<float>(feedMmPerMin);
         segment.toolOriented = move.toolOriented;
-        if (path_.startIsUnknown && (move.placedByMachine & xyzAxes).any() &&
-            entryOr0(run_.memory().workOffsets, move.workSystem) == Position()) {
+        const bool offsetIsZero = entryOr0(run_.memory().workOffsets, move.workSystem) == Position();
+        if (offsetIsZero && !move.placedByMachine[axisZ]) {
+            recording_.systemsWithoutOffset.insert(move.workSystem);
+        }
+        if (path_.startIsUnknown && offsetIsZero) {
             segment.heightUnknown = move.placedByMachine[axisZ];
             segment.placeUnknown = move.placedByMachine[axisX] || move.placedByMachine[axisY];
         }
@@ -209,6 +212,7 @@ private:
                        alarm.code,
                        path_.toolUses.back().tool,
                        machine - context_.workOrigin.xyz(),
+                       false,
                        count});
         recording_.reachedEnd = false;
         if (alarm.fault == Fault::EndlessLoop) {

@@ -5,12 +5,15 @@
 #include "sim/verify/finding.h"
 #include "sim/verify/toolpath.h"
 
+#include <set>
+
 namespace swarf {
 
 struct Recording {
     Toolpath toolpath;
     /// For each work system that is used, its offset when the program first cuts in it.
     std::vector<std::pair<int, Vec3>> cuttingSystems;
+    std::set<int> systemsWithoutOffset;              ///< moved in while their offset is zero
     std::optional<SourceLocation> firstOperatorStop; ///< with cutting both before and after it
     bool reachedEnd = true;
     /// Of an endless loop only the start is worth simulating.

@@ -36,8 +36,9 @@ void placeStockSystem(const Job& job, Recording& recording, Setup& setup, Findin
              say("the program does not cut in G54, so the stock and fixtures were placed in %1",
                  workSystemName(setup.stockSystem)));
     }
-    for (const auto& [system, offset] : systems) {
-        if (!job.workOffsets.contains(system) && offset == Vec3() && (systems.size() > 1 || !job.workOffsets.empty())) {
+    for (const int system : recording.systemsWithoutOffset) {
+        if (!job.workOffsets.contains(system) &&
+            (recording.systemsWithoutOffset.size() > 1 || !job.workOffsets.empty())) {
             findings.add({.severity = job.workOffsets.empty() ? Severity::Note : Severity::Warning,
                           .kind = FindingKind::Assumed,
                           .message = say("the job does not give the work offset %1, so it was taken as zero",
@@ -59,27 +60,44 @@ Message describeBox(const Box& box) {
     return say("X%1 to %2, Y%3 to %4, Z%5 to %6", box.min.x, box.max.x, box.min.y, box.max.y, box.min.z, box.max.z);
 }
 
+/// `min` serves on the axes that the comment leaves open.
+Box placedAsSaid(const StockComment& comment, Vec3 min) {
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        if (const auto& share = comment.zeroShare[axis]) {
+            min[axis] = -*share * comment.sizeMm[axis];
+        }
+    }
+    return {min, min + comment.sizeMm};
+}
+
 void chooseStock(const std::optional<StockComment>& comment, const Toolpath& path, Setup& setup,
                  FindingList& findings) {
     const SourceLocation where{0, comment ? comment->line : 0};
-    if (comment && comment->minMm) {
-        const Box box{*comment->minMm, *comment->minMm + comment->sizeMm};
+    if (comment && std::ranges::all_of(comment->zeroShare, [](const auto& share) { return share.has_value(); })) {
+        const Box box = placedAsSaid(*comment, {});
         setup.stock = box;
         setup.stockBasis = Basis::Comment;
         note(findings, FindingKind::Assumed, say("the stock was taken from this comment: %1", describeBox(box)), where);
         return;
     }
     setup.stockBasis = Basis::Guess;
-    const StockGuess guess =
-        cutsWhileTurned(path, setup.rotaryRest)
-            ? StockGuess{{}, say("work on a rotary axis is not simulated yet")}
-            : guessStock(path, setup.tools, comment ? std::optional(comment->sizeMm) : std::nullopt);
+    StockGuess guess = cutsWhileTurned(path, setup.rotaryRest)
+                           ? StockGuess{{}, say("work on a rotary axis is not simulated yet")}
+                           : guessStock(path, setup.tools, comment ? std::optional(comment->sizeMm) : std::nullopt);
     if (!guess.box) {
         warnNotChecked(findings,
                        say("no stock was simulated, so collisions with it were not checked: %1", guess.whyNot));
         return;
     }
+    guess.box = comment ? placedAsSaid(*comment, guess.box->min) : *guess.box;
     setup.stock = *guess.box;
+    for (const std::size_t segment : guess.rapidsBesideStock) {
+        findings.add({.kind = FindingKind::Assumed,
+                      .where = path.locationOf(segment),
+                      .message = say("this rapid goes below the stock's top, and was taken to come down beside it"),
+                      .segment = segment},
+                     1);
+    }
     note(findings, FindingKind::Assumed,
          comment
              ? say("the stock's size was taken from this comment, and its place guessed: %1", describeBox(*guess.box))

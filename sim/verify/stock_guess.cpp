@@ -49,9 +49,7 @@ double guessTopMm(const Heights& heights) {
     const double lowest = heights.cuts.min.z;
     const bool travelsAboveZero = heights.highestTraverseMm >= 0 || heights.highestTraverseMm == -infinity;
     if (lowest < -sameLevelMm && travelsAboveZero && heights.cutAboveZeroMm <= heights.cutBelowZeroMm) {
-        const double highest = heights.highestSidewaysCutMm;
-        // A relief whose highest cut lies well below zero starts from stock that is no higher.
-        return heights.lowestTraverseMm < 0 && heights.lowestTraverseMm > highest && highest > lowest ? highest : 0;
+        return 0;
     }
     const double top = std::max(heights.highestSidewaysCutMm, lowest);
     const double clearance = heights.lowestTraverseMm > top ? heights.lowestTraverseMm - top : 2 * marginMm;
@@ -78,15 +76,15 @@ private:
     std::map<std::pair<std::int64_t, std::int64_t>, double> depths_;
 };
 
-/// A program comes down at rapid only beside the stock, so the nearest side is drawn in to leave room there.
-void makeRoomAt(Vec2 point, double radiusMm, const Box& cuts, Box& box) {
+/// Draws the nearest side in, if one is near, until the tool fits beside it. Returns whether it did.
+bool makeRoomAt(Vec2 point, double radiusMm, const Box& cuts, Box& box) {
     double least = 3 * radiusMm + 2 * marginMm;
     double* side = nullptr;
     double moved = 0;
     for (std::size_t axis = 0; axis < 2; ++axis) {
         const double clear = radiusMm + 0.05;
         if (point[axis] + clear <= box.min[axis] || point[axis] - clear >= box.max[axis]) {
-            return;
+            return false;
         }
         const double middle = cuts.centre()[axis];
         const bool low = point[axis] < middle;
@@ -101,13 +99,23 @@ void makeRoomAt(Vec2 point, double radiusMm, const Box& cuts, Box& box) {
     if (side != nullptr) {
         *side = moved;
     }
+    return side != nullptr;
 }
 
-Box guessOutline(const Toolpath& path, const std::vector<ToolSetup>& tools, double topMm) {
+/// CAM systems come down at rapid beside the stock, and feed down the last of the way. A rapid that goes straight to
+/// the cutting depth looks like a forgotten G1, and is left to hit.
+bool leadsInFromAbove(const Toolpath& path, std::size_t rapid) {
+    const std::size_t next = rapid + 1;
+    return next < path.segments.size() && path.segments[next].isFeed() &&
+           path.segments[next].end.z < path.segments[rapid].end.z;
+}
+
+Box guessOutline(const Toolpath& path, const std::vector<ToolSetup>& tools, double topMm,
+                 std::vector<std::size_t>& besideStock) {
     Box cuts;
     Box box;
     DepthMap depths;
-    std::vector<std::pair<Vec2, double>> descents;
+    std::vector<std::pair<std::size_t, double>> descents;
     for (std::size_t index = 0; index < path.segments.size(); ++index) {
         const Curve curve = path.literalTipCurve(index);
         if (!isPlaced(path, index) || curve.to.z >= topMm - sameLevelMm) {
@@ -121,12 +129,14 @@ Box guessOutline(const Toolpath& path, const std::vector<ToolSetup>& tools, doub
             cuts.add(reach);
             box.add({reach.min - Vec3{beyondMm, beyondMm}, reach.max + Vec3{beyondMm, beyondMm}});
             depths.visit(curve.to);
-        } else if (curve.to.z < curve.from.z && !depths.hasReached(curve.to)) {
-            descents.emplace_back(curve.to.xy(), radiusMm);
+        } else if (curve.to.z < curve.from.z && leadsInFromAbove(path, index) && !depths.hasReached(curve.to)) {
+            descents.emplace_back(index, radiusMm);
         }
     }
-    for (const auto& [point, radiusMm] : descents) {
-        makeRoomAt(point, radiusMm, cuts, box);
+    for (const auto& [index, radiusMm] : descents) {
+        if (makeRoomAt(path.literalTipCurve(index).to.xy(), radiusMm, cuts, box)) {
+            besideStock.push_back(index);
+        }
     }
     for (std::size_t axis = 0; axis < 2 && !box.empty(); ++axis) {
         const double lackingMm = std::max(0.0, 2 * marginMm - box.size()[axis]);
@@ -165,7 +175,8 @@ StockGuess guessStock(const Toolpath& path, const std::vector<ToolSetup>& tools,
     if (sizeMm) {
         return {placeBySize(*sizeMm, heights.cuts, topMm)};
     }
-    Box box = guessOutline(path, tools, topMm);
+    std::vector<std::size_t> besideStock;
+    Box box = guessOutline(path, tools, topMm, besideStock);
     if (box.empty()) {
         return {{}, say("the program makes no cut at a height that it states")};
     }
@@ -176,7 +187,7 @@ StockGuess guessStock(const Toolpath& path, const std::vector<ToolSetup>& tools,
         box.min[axis] = std::ceil(box.min[axis] * 10 - 1e-6) / 10;
         box.max[axis] = axis == axisZ ? topMm : std::floor(box.max[axis] * 10 + 1e-6) / 10;
     }
-    return {box};
+    return {box, {}, besideStock};
 }
 
 } // namespace swarf

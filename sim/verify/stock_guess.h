@@ -8,6 +8,7 @@ namespace swarf {
 struct StockGuess {
     std::optional<Box> box; ///< in part coordinates
     Message whyNot;
+    std::vector<std::size_t> rapidsBesideStock; ///< the segments that the block was drawn in to make room for
 };
 
 /// A block that the cutting moves fit. `size`, if there is one, is kept, and only its place is guessed.

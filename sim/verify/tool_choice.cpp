@@ -156,7 +156,8 @@ std::vector<ToolSetup> chooseTools(const Job& job, const std::vector<ToolComment
                 known[use.tool] = tools.back();
                 findings.add({.kind = FindingKind::Assumed,
                               .where = comment ? SourceLocation{0, comment->line} : use.loadedAt,
-                              .message = !comment ? say("tool %1 was guessed from its moves: %2", use.tool, what)
+                              .message = !comment || !comment->diameterMm
+                                             ? say("tool %1 was guessed from its moves: %2", use.tool, what)
                                          : tools.back().basis == Basis::Guess
                                              ? say("tool %1 was guessed from this comment: %2", use.tool, what)
                                              : say("tool %1 was taken from this comment: %2", use.tool, what)});

@@ -73,6 +73,11 @@ Verification verify(std::shared_ptr<const SourceFile> program, const Job& job, c
     checkTravel(result.toolpath, job.machine, findings);
     machine(result, recording, options, findings, progress.part(readingShare, 1));
     result.findings = findings.sorted();
+    for (Finding& finding : result.findings) {
+        if (const std::size_t count = result.toolpath.segments.size(); finding.segment && count > 0) {
+            finding.inInches = result.toolpath.contextOf(std::min(*finding.segment, count - 1)).codes.inches;
+        }
+    }
     return result;
 }
 

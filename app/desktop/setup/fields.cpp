@@ -3,18 +3,30 @@
 #include "app/desktop/qt_text.h"
 #include "app/desktop/theme.h"
 
-#include <QFormLayout>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QRegularExpression>
+#include <QToolTip>
 
 namespace swarf {
+namespace {
+
+std::optional<double> numberIn(const QString& entry) {
+    // "12,000" could be either.
+    static const QRegularExpression ambiguous(R"(^-?[1-9]\d{0,2},\d{3}$)");
+    bool isNumber = false;
+    const double number = entry.trimmed().replace(',', '.').toDouble(&isNumber);
+    return isNumber && !ambiguous.match(entry.trimmed()).hasMatch() ? std::optional(number) : std::nullopt;
+}
+
+} // namespace
 
 NumberField::NumberField(const QString& name, Range range, const QString& placeholder) : range_(range) {
     setObjectName(name);
     setPlaceholderText(placeholder);
     setAlignment(Qt::AlignRight);
-    connect(this, &QLineEdit::textEdited, this, &NumberField::read);
-    connect(this, &QLineEdit::editingFinished, this, [this] { setValue(value_); });
+    connect(this, &QLineEdit::textEdited, this, &NumberField::showWhetherUsable);
+    connect(this, &QLineEdit::editingFinished, this, &NumberField::takeEntry);
 }
 
 void NumberField::setValue(std::optional<double> value) {
@@ -26,17 +38,26 @@ void NumberField::setValue(std::optional<double> value) {
     }
 }
 
-void NumberField::read() {
-    const QString entry = text().trimmed().replace(',', '.');
-    bool isNumber = false;
-    const double number = entry.toDouble(&isNumber);
-    const bool usable = entry.isEmpty() || (isNumber && number >= range_.least && number <= range_.most);
-    theme::setStyleState(this, "invalid", !usable);
-    setToolTip(usable ? QString()
-                      : tr("Enter a number from %1 to %2.")
-                            .arg(toQt(formatNumber(range_.least)), toQt(formatNumber(range_.most))));
-    if (usable) {
-        value_ = entry.isEmpty() ? std::nullopt : std::optional(number);
+bool NumberField::isUsable() const {
+    const auto number = numberIn(text());
+    return text().trimmed().isEmpty() || (number >= range_.least && number <= range_.most);
+}
+
+void NumberField::showWhetherUsable() {
+    theme::setStyleState(this, "invalid", !isUsable());
+    setToolTip(isUsable() ? QString()
+                          : tr("Enter a number from %1 to %2, with no thousands separator.")
+                                .arg(toQt(formatNumber(range_.least)), toQt(formatNumber(range_.most))));
+}
+
+void NumberField::takeEntry() {
+    const bool changes = isModified() && isUsable() && numberIn(text()) != value_;
+    if (!isUsable()) {
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), toolTip());
+    }
+    setValue(changes ? numberIn(text()) : value_);
+    setToolTip({});
+    if (changes) {
         Q_EMIT changed();
     }
 }
@@ -73,11 +94,7 @@ AxisValues AxisFields::over(AxisValues base) const {
     return base;
 }
 
-SetupPage::SetupPage() : form_(new QFormLayout(this)) {
-    form_->setContentsMargins(12, 6, 12, 8);
-    form_->setVerticalSpacing(5);
-    form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-}
+SetupPage::SetupPage() : form_(new Form(this)) {}
 
 void SetupPage::addHeading(const QString& text) {
     form_->addRow(theme::label(text, "heading"));

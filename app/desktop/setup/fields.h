@@ -1,10 +1,9 @@
 #pragma once
 
+#include "app/desktop/setup/form.h"
 #include "sim/job/job.h"
 
 #include <QLineEdit>
-
-class QFormLayout;
 
 namespace swarf {
 
@@ -23,7 +22,7 @@ public:
 
     explicit NumberField(const QString& name, Range range = anyNumber, const QString& placeholder = {});
 
-    /// The last usable entry: text that is no number in range is marked, and put right when the field is left.
+    /// An entry counts once the field is left or Enter is pressed. Text that is no number in range is then dropped.
     std::optional<double> value() const { return value_; }
     void setValue(std::optional<double> value);
     QSize sizeHint() const override { return {60, QLineEdit::sizeHint().height()}; }
@@ -33,7 +32,9 @@ Q_SIGNALS:
     void changed();
 
 private:
-    void read();
+    bool isUsable() const;
+    void showWhetherUsable();
+    void takeEntry();
 
     Range range_;
     std::optional<double> value_;
@@ -74,12 +75,12 @@ Q_SIGNALS:
     void edited(const swarf::SetupPage::Edit& edit);
 
 protected:
-    QFormLayout* form() const { return form_; }
+    Form* form() const { return form_; }
     void addHeading(const QString& text);
     void addHint(const QString& text);
 
 private:
-    QFormLayout* form_;
+    Form* form_;
 };
 
 inline std::optional<double> unlessZero(double value) {

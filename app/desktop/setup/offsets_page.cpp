@@ -3,7 +3,6 @@
 #include "app/desktop/qt_text.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 
 #include <set>
 
@@ -40,9 +39,6 @@ std::set<int> withRange(std::set<int> keys, int first, int last) {
 } // namespace
 
 OffsetsPage::OffsetsPage() : system_(new QComboBox), zero_(new AxisFields("workZero")), register_(new QComboBox) {
-    for (QComboBox* box : {system_, register_}) {
-        box->setStyleSheet("combobox-popup: 0"); // a scrolling list, not one as tall as the screen
-    }
     addHeading(tr("Work offsets (mm)"));
     form()->addRow(tr("System"), system_);
     form()->addRow(tr("Zero"), zero_);

@@ -7,6 +7,8 @@
 #include "app/desktop/theme.h"
 #include "sim/verify/verification.h"
 
+#include <QComboBox>
+#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -18,7 +20,7 @@ namespace swarf {
 SetupPanel::SetupPanel(QWidget* parent)
     : QWidget(parent), stock_(new StockPage), tools_(new ToolsPage),
       pages_{stock_, tools_, new OffsetsPage, new MachinePage}, fileState_(theme::label({}, "hint")),
-      save_(new QPushButton(tr("Save Job"))) {
+      undo_(new QPushButton(tr("Undo"))), save_(new QPushButton(tr("Save Job"))) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("setupTabs");
     const QStringList titles{tr("Stock"), tr("Tools"), tr("Offsets"), tr("Machine")};
@@ -29,11 +31,18 @@ SetupPanel::SetupPanel(QWidget* parent)
         tabs->addTab(scroller, titles[tabs->count()]);
         connect(page, &SetupPage::edited, this, &SetupPanel::edited);
     }
+    for (QComboBox* box : tabs->findChildren<QComboBox*>()) {
+        box->setFocusPolicy(Qt::StrongFocus);
+        box->installEventFilter(this);
+    }
+    undo_->setObjectName("undoJob");
+    undo_->setToolTip(tr("Takes back the last change to the job"));
+    connect(undo_, &QPushButton::clicked, this, &SetupPanel::undoRequested);
     save_->setObjectName("saveJob");
     save_->setProperty("primary", true);
     fileState_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     connect(save_, &QPushButton::clicked, this, &SetupPanel::saveRequested);
-    QWidget* footer = sideBySide({fileState_, save_});
+    QWidget* footer = sideBySide({fileState_, undo_, save_});
     footer->layout()->setContentsMargins(12, 4, 12, 8);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -41,6 +50,20 @@ SetupPanel::SetupPanel(QWidget* parent)
     column->addWidget(tabs, 1);
     column->addWidget(footer);
     showJob({});
+}
+
+/// Scrolling the page must not change the choices that pass under the pointer.
+bool SetupPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Wheel) {
+        event->ignore();
+    }
+    return event->type() == QEvent::Wheel;
+}
+
+void SetupPanel::finishEntry() {
+    if (auto* field = qobject_cast<QLineEdit*>(focusWidget())) {
+        Q_EMIT field->editingFinished();
+    }
 }
 
 void SetupPanel::showJob(const Job& job) {
@@ -54,8 +77,9 @@ void SetupPanel::showRun(const Verification* run) {
     tools_->setToolsInUse(run == nullptr ? std::map<int, Tool>() : cuttersOf(run->toolpath, run->setup));
 }
 
-void SetupPanel::showFileState(const QString& fileName, bool exists, bool modified) {
-    fileState_->setText(modified ? tr("%1, not saved").arg(fileName) : exists ? fileName : tr("No job file yet"));
+void SetupPanel::showFileState(const QString& fileName, bool exists, bool modified, bool canUndo) {
+    undo_->setEnabled(canUndo);
+    fileState_->setText(modified ? tr("Not saved") : exists ? fileName : tr("No job file yet"));
     save_->setEnabled(modified);
 }
 

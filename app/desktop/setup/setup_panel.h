@@ -21,17 +21,24 @@ public:
     void showJob(const Job& job);
     /// Offers what the verification had to take from comments or guess.
     void showRun(const Verification* run);
-    void showFileState(const QString& fileName, bool exists, bool modified);
+    void showFileState(const QString& fileName, bool exists, bool modified, bool canUndo);
+    /// Takes up a number that is still being typed.
+    void finishEntry();
 
 Q_SIGNALS:
     void edited(const swarf::SetupPage::Edit& edit);
     void saveRequested();
+    void undoRequested();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     StockPage* stock_;
     ToolsPage* tools_;
     std::vector<SetupPage*> pages_;
     QLabel* fileState_;
+    QPushButton* undo_;
     QPushButton* save_;
 };
 

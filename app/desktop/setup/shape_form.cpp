@@ -4,12 +4,11 @@
 #include "app/desktop/theme.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLabel>
 
 namespace swarf {
 
-ShapeForm::ShapeForm(QFormLayout* form, const QString& name)
+ShapeForm::ShapeForm(Form* form, const QString& name)
     : QObject(form), form_(form), kind_(new QComboBox), min_(new AxisFields(name + "Min")),
       max_(new AxisFields(name + "Max")), diameter_(new NumberField(name + "Diameter", NumberField::positive)),
       length_(new NumberField(name + "Length", NumberField::positive)), face_(new NumberField(name + "Face")),
@@ -33,37 +32,42 @@ ShapeForm::ShapeForm(QFormLayout* form, const QString& name)
     }
 }
 
-/// Both sets of fields are filled, so that a change of kind starts from about the same size.
 void ShapeForm::setShape(const std::optional<Shape>& shape) {
     shape_ = shape;
-    const bool isBox = shape && std::holds_alternative<Box>(*shape);
-    form_->setRowVisible(kind_, shape.has_value());
+    if (shape) {
+        const Box box = boundsOf(*shape);
+        kind_->setCurrentIndex(static_cast<int>(shape->index()));
+        min_->setPoint(box.min);
+        max_->setPoint(box.max);
+        showCylinderRound(box);
+    }
+    showRows();
+}
+
+void ShapeForm::showRows() {
+    const bool isBox = kind_->currentIndex() == 0;
+    form_->setRowVisible(kind_, shape_.has_value());
     form_->setRowVisible(problem_, false);
     for (QWidget* row : {min_, max_}) {
-        form_->setRowVisible(row, isBox);
+        form_->setRowVisible(row, shape_ && isBox);
     }
     for (QWidget* row : std::initializer_list<QWidget*>{diameter_, length_, face_, centre_}) {
-        form_->setRowVisible(row, shape && !isBox);
+        form_->setRowVisible(row, shape_ && !isBox);
     }
-    if (!shape) {
-        return;
-    }
-    const Box box = boundsOf(*shape);
-    kind_->setCurrentIndex(isBox ? 0 : 1);
-    min_->setPoint(box.min);
-    max_->setPoint(box.max);
+}
+
+void ShapeForm::showCylinderRound(const Box& box) {
     diameter_->setValue(std::max(box.size().x, box.size().y));
     length_->setValue(box.size().z);
     face_->setValue(box.max.z);
     centre_->setPoint(box.centre());
 }
 
+/// The box's fields keep their values meanwhile, so that changing back loses nothing.
 void ShapeForm::convert() {
-    const int kind = kind_->currentIndex();
-    setShape(shape_);
-    kind_->setCurrentIndex(kind);
+    showCylinderRound(boundsOf(*shape_));
+    showRows();
     read();
-    setShape(shape_);
 }
 
 void ShapeForm::read() {

@@ -12,7 +12,7 @@ class ShapeForm : public QObject {
     Q_OBJECT
 
 public:
-    ShapeForm(QFormLayout* form, const QString& name);
+    ShapeForm(Form* form, const QString& name);
 
     /// Empty hides the rows.
     void setShape(const std::optional<Shape>& shape);
@@ -22,10 +22,12 @@ Q_SIGNALS:
     void changed(const swarf::Shape& shape);
 
 private:
+    void showRows();
+    void showCylinderRound(const Box& box);
     void convert();
     void read();
 
-    QFormLayout* form_;
+    Form* form_;
     std::optional<Shape> shape_;
     QComboBox* kind_;
     AxisFields* min_;

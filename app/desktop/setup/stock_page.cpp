@@ -5,7 +5,6 @@
 #include "app/desktop/theme.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
 
@@ -35,12 +34,15 @@ StockPage::StockPage()
     fixture_ = new ShapeForm(form(), "fixture");
 
     connect(source_, &QComboBox::activated, this, [this](int index) {
-        const std::optional<Shape> stock = index == 0 ? std::nullopt : std::optional(inUse_.value_or(usualStock));
+        const std::optional<Shape> stock =
+            index == 0 ? std::nullopt : std::optional(lastGiven_.value_or(inUse_.value_or(usualStock)));
         showStock(stock);
         Q_EMIT edited([stock](Job& job) { job.stock = stock; });
     });
-    connect(stock_, &ShapeForm::changed, this,
-            [this](const Shape& shape) { Q_EMIT edited([shape](Job& job) { job.stock = shape; }); });
+    connect(stock_, &ShapeForm::changed, this, [this](const Shape& shape) {
+        lastGiven_ = shape;
+        Q_EMIT edited([shape](Job& job) { job.stock = shape; });
+    });
     connect(resolution_, &NumberField::changed, this,
             [this] { Q_EMIT edited([this](Job& job) { job.resolutionMm = resolution_->value(); }); });
     connect(fixtureChoice_, &QComboBox::activated, this, &StockPage::showFixtures);
@@ -57,6 +59,7 @@ StockPage::StockPage()
 }
 
 void StockPage::showJob(const Job& job) {
+    lastGiven_ = job.stock;
     showStock(job.stock);
     resolution_->setValue(job.resolutionMm);
     fixtures_ = job.fixtures;

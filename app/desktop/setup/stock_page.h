@@ -28,6 +28,7 @@ private:
     void sendFixtures();
 
     std::optional<Shape> inUse_;
+    std::optional<Shape> lastGiven_;
     std::vector<Shape> fixtures_;
     QComboBox* source_;
     QLabel* guess_;

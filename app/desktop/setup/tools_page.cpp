@@ -5,7 +5,6 @@
 #include "sim/verify/tool_choice.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QInputDialog>
 #include <QLabel>
 #include <QPushButton>
@@ -33,7 +32,8 @@ ToolsPage::ToolsPage()
                       tr("Drill"), tr("Tap"), tr("T-slot cutter")});
     problem_->setWordWrap(true);
     addHeading(tr("Tools (mm)"));
-    form()->addRow(sideBySide({choice_, add, remove_}));
+    form()->addRow(choice_);
+    form()->addRow(sideBySide({new QWidget, add, remove_}));
     form()->addRow(accept_);
     form()->addRow(problem_);
     form()->addRow(tr("Name"), name_);
@@ -51,7 +51,11 @@ ToolsPage::ToolsPage()
         connect(field, &NumberField::changed, this, &ToolsPage::read);
     }
     connect(choice_, &QComboBox::activated, this, &ToolsPage::showCurrent);
-    connect(name_, &QLineEdit::textEdited, this, &ToolsPage::read);
+    connect(name_, &QLineEdit::editingFinished, this, [this] {
+        if (name_->isModified()) {
+            read();
+        }
+    });
     connect(shape_, &QComboBox::activated, this, &ToolsPage::changeShape);
     connect(accept_, &QPushButton::clicked, this, &ToolsPage::read);
     connect(add, &QPushButton::clicked, this, &ToolsPage::addTool);
@@ -88,7 +92,7 @@ void ToolsPage::listTools(std::optional<int> current) {
     all.insert(inUse_.begin(), inUse_.end());
     choice_->clear();
     for (const auto& [number, tool] : all) {
-        const QString text = given_.contains(number) ? tr("T%1, %2") : tr("T%1, not in the job: %2");
+        const QString text = given_.contains(number) ? tr("T%1, %2") : tr("T%1, guessed: %2");
         choice_->addItem(text.arg(number).arg(shown(describe(tool))), number);
     }
     choice_->setCurrentIndex(all.empty() ? -1 : std::max(0, choice_->findData(current.value_or(-1))));

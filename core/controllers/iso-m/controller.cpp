@@ -29,7 +29,7 @@ std::vector<std::string> fileNames(const std::string& program) {
 
 MacroRules macroRulesOf(Flavour flavour) {
     if (followsLinuxCnc(flavour)) {
-        return {30, true, true, 10, [](int number) { return number <= 5000; }};
+        return {30, true, true, 10, [](int number) { return number <= 5000; }, 5001};
     }
     // Fanuc has no #34 to #99; programs that use them were written for a control that does.
     return {33, false, false, 15, [](int number) { return number <= 999; }};
@@ -47,10 +47,8 @@ Flavour chooseFlavour(const ControlSettings& settings, const std::optional<Clue>
     const Flavour flavour = clue ? clue->flavour : Flavour::Fanuc;
     const std::string_view name = flavourNames.at(static_cast<std::size_t>(flavour));
     const Message note =
-        clue ? say("read as %1, going by \"%2\"; the job's flavour key overrides this", name, clue->text)
-             : say("nothing tells which control this is for, so it was read as %1; the job's flavour "
-                   "key overrides this",
-                   name);
+        clue ? say("read as %1, going by \"%2\"; the job can name another control", name, clue->text)
+             : say("nothing tells which control this is for, so it was read as %1; the job can name one", name);
     dialect.openingRemarks.push_back({{0, clue ? clue->line : 1}, Remark{Severity::Note, note}});
     return flavour;
 }

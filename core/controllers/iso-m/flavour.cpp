@@ -34,9 +34,10 @@ constexpr auto codeClues = std::to_array<CodeClue>({
     {'G', 13, Haas, OwnCode},       {'G', 101, Haas, OwnCode},      {'G', 103, Haas, OwnCode},
     {'G', 154, Haas, OwnCode},      {'G', 187, Haas, OwnCode},      {'M', 97, Haas, OwnCode},
     {'M', 31, Haas, Habit},         {'M', 88, Haas, Habit},         {'M', 29, Fanuc, OwnCode},
-    {'G', 5.1, Fanuc, Habit},       {'G', 54.1, Fanuc, FanucLike},  {'G', 51.1, Fanuc, FanucLike},
-    {'G', 65, Fanuc, FanucLike},    {'G', 66, Fanuc, FanucLike},    {'G', 68, Fanuc, FanucLike},
-    {'G', 76, Fanuc, FanucLike},    {'G', 44, Fanuc, FanucLike},    {'G', 51, Fanuc, FanucLike},
+    {'M', 61, LinuxCnc, Habit},     {'G', 5.1, Fanuc, Habit},       {'G', 54.1, Fanuc, FanucLike},
+    {'G', 51.1, Fanuc, FanucLike},  {'G', 65, Fanuc, FanucLike},    {'G', 66, Fanuc, FanucLike},
+    {'G', 68, Fanuc, FanucLike},    {'G', 76, Fanuc, FanucLike},    {'G', 44, Fanuc, FanucLike},
+    {'G', 51, Fanuc, FanucLike},
 });
 
 constexpr auto namesInComments = std::to_array<std::pair<std::string_view, Flavour>>({
@@ -96,11 +97,15 @@ private:
         if (scanner.accept("N")) {
             scanner.number();
         }
-        if (scanner.accept("O")) {
+        if (scanner.accept("$")) {
+            found(Grbl, OwnSyntax, code);
+        } else if (scanner.accept("O")) {
+            // Haas pads its program numbers to five digits.
+            const bool padded = scanner.peek() == '0' && scanner.rest().size() == 5;
             const bool numbered = scanner.wholeNumber().has_value();
             const bool keyword = numbered ? isUpper(scanner.peek(1)) : scanner.peek() == '<' || scanner.peek() == '[';
             hasHeader_ = hasHeader_ || !keyword;
-            found(keyword ? LinuxCnc : Fanuc, keyword ? OwnSyntax : FanucLike, code);
+            found(keyword ? LinuxCnc : padded ? Haas : Fanuc, keyword ? OwnSyntax : FanucLike, code);
         } else if (scanner.accept("GOTO") || scanner.accept("IF[") || scanner.accept("WHILE[")) {
             found(Fanuc, FanucLike, code);
         }
@@ -115,6 +120,8 @@ private:
             scanner.skip();
             if (letter == '@' || letter == '^' || (letter == '#' && scanner.peek() == '<')) {
                 found(LinuxCnc, OwnSyntax, split_.code);
+            } else if (letter == '<') {
+                scanner.skip(std::min(scanner.rest().find('>'), scanner.rest().size()));
             } else if (letter >= 'A' && letter <= 'C' && !isUpper(previous) && !isUpper(scanner.peek())) {
                 const bool isArgument = lastG == 65.0 || lastG == 66.0;
                 survey_.axesInUse |= AxisSet().set(axisA + static_cast<std::size_t>(letter - 'A'), !isArgument);

@@ -28,6 +28,7 @@ void addMotion(CodeTable& table, Flavour flavour) {
     table.add('G', 2, {Stage::Motion, arc({true, linuxCnc, linuxCnc}), MotionGroup});
     table.add('G', 3, {Stage::Motion, arc({false, linuxCnc, linuxCnc}), MotionGroup});
     table.add('G', 33, {Stage::Motion, threadMove, MotionGroup});
+    table.add('G', 60, {Stage::TakesAxes, positionFromOneSide});
     table.add('G', 33.1, {Stage::TakesAxes, tapAndReturn});
     for (const double probe : {31.0, 38.2, 38.3, 38.4, 38.5}) {
         table.add('G', probe, {Stage::TakesAxes, skipMove});

@@ -38,8 +38,8 @@ void addVendorCodes(CodeTable& table, Flavour flavour) {
 void addMCodes(CodeTable& table, Flavour flavour) {
     // LinuxCNC switches off before the block's move; the others, after it.
     const Stage switchOff = followsLinuxCnc(flavour) ? Stage::BeforeMotion : Stage::AfterMotion;
-    addEach(table, {0, 60}, Stage::Stop, operatorStop(false));
-    table.add('M', 1, {Stage::Stop, operatorStop(true)});
+    addEach(table, {0, 60}, Stage::Stop, operatorStop(false, !followsLinuxCnc(flavour)));
+    table.add('M', 1, {Stage::Stop, operatorStop(true, !followsLinuxCnc(flavour))});
     addEach(table, {2, 30}, Stage::Stop, endProgram);
     table.add('M', 3, {Stage::BeforeMotion, turnSpindle(Rotation::Clockwise)});
     table.add('M', 4, {Stage::BeforeMotion, turnSpindle(Rotation::Anticlockwise)});

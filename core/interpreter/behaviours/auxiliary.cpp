@@ -28,6 +28,7 @@ Behaviour turnSpindle(Rotation rotation) {
             run.events.pop_back();
         }
         run.state.spindle.rotation = rotation;
+        run.state.spindleMayHaveStopped = false;
         run.emit(run.state.spindle);
     };
 }
@@ -52,8 +53,12 @@ Behaviour switchCoolant(bool on) {
     };
 }
 
-Behaviour operatorStop(bool optional) {
-    return [optional](BlockRun& run) { emitCode(run, !optional || run.settings.optionalStop); };
+Behaviour operatorStop(bool optional, bool mayStopSpindle) {
+    return [optional, mayStopSpindle](BlockRun& run) {
+        const bool stops = !optional || run.settings.optionalStop;
+        run.state.spindleMayHaveStopped = run.state.spindleMayHaveStopped || (stops && mayStopSpindle);
+        emitCode(run, stops);
+    };
 }
 
 void endProgram(BlockRun& run) {

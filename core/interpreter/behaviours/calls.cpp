@@ -61,7 +61,7 @@ Behaviour callSubprogram(bool packsRepeats) {
             call.program = std::to_string(packed % 10000);
             call.repeats = packed / 10000;
             call.preferredProgram = std::to_string(packed);
-        } else {
+        } else if (run.words.has('P') || !run.words.has('Q')) {
             call.program = takeProgram(run);
         }
         for (const char letter : {'Q', 'H'}) {

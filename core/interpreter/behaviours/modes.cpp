@@ -47,6 +47,9 @@ std::optional<double> takeDwellS(BlockRun& run, DwellUnit unit) {
     }
     const bool milliseconds =
         unit == DwellUnit::Milliseconds || (unit == DwellUnit::MillisecondsWithoutPoint && !run.words.hadPoint('P'));
+    if (milliseconds && value > 0.0 && value < 50.0) {
+        run.note(say("the dwell P%1 was read as milliseconds; LinuxCNC and Grbl would read seconds", *value));
+    }
     return value && milliseconds ? *value / 1000 : value;
 }
 

@@ -86,6 +86,14 @@ Behaviour straight(MoveKind kind) {
     };
 }
 
+void positionFromOneSide(BlockRun& run) {
+    if (const auto destination = takeDestination(run)) {
+        run.moveProgrammed(MoveKind::Rapid, destination->programmed, destination->commanded);
+        run.note(say("%1 was run as a plain rapid; how far it overshoots is a machine setting, and was not checked",
+                     nameOf(*run.running)));
+    }
+}
+
 void skipMove(BlockRun& run) {
     if (const auto destination = takeDestination(run)) {
         run.moveProgrammed(MoveKind::Line, destination->programmed, destination->commanded).exactStop = true;

@@ -15,6 +15,8 @@ struct Destination {
 std::optional<Destination> takeDestination(BlockRun& run);
 
 Behaviour straight(MoveKind kind);
+/// A rapid whose last approach always comes from one side.
+void positionFromOneSide(BlockRun& run);
 /// A move that a probe would end. With no probe scripted it runs its full length.
 void skipMove(BlockRun& run);
 /// A straight move tied to the spindle, whose lead is K or F.

@@ -29,6 +29,7 @@ void loadLength(BlockRun& run, ToolOffsetOptions options) {
         }
     }
     state.lengthOffsetMm = lengthMm;
+    state.toolOfLength = state.lengthSign == 0 ? state.toolOfLength : state.tool;
     state.lengthStated = false;
 }
 
@@ -87,6 +88,7 @@ void stateLength(BlockRun& run) {
     run.state.lengthOffsetMm = run.takeLength('Z').value_or(run.state.lengthOffsetMm);
     run.state.lengthSign = 1;
     run.state.lengthStated = true;
+    run.state.toolOfLength = run.state.tool;
     if (run.takeAxes().values != Position()) {
         throw ProgramFault(Fault::UnexpectedWord, say("a tool offset along another axis than Z is not simulated"));
     }

@@ -1,0 +1,125 @@
+#include "core/base/files.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+using namespace swarf;
+using namespace swarf::test;
+
+namespace {
+
+struct Answer {
+    int status;
+    QByteArray out;
+    QByteArray err;
+};
+
+Answer ask(const QStringList& arguments) {
+    QProcess process;
+    process.start(SWARF_CLI, arguments);
+    const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+QString example(const char* name) {
+    return QString(SWARF_SOURCE_DIR "/resources/examples/") + name;
+}
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void examplesGiveTheirResults() {
+        const Answer clean = ask({"verify", example("bearing-plate.nc"), "--job", example("bearing-plate.toml")});
+        QCOMPARE(clean.status, 0);
+        QVERIFY(clean.out.endsWith("No errors found.\n"));
+        const Answer faulty = ask({"verify", example("three-faults.nc"), "--job", example("three-faults.toml")});
+        QCOMPARE(faulty.status, 1);
+        QVERIFY(
+            faulty.out.startsWith(example("three-faults.nc").toUtf8() + ":22: error: the tool runs into the stock"));
+        QCOMPARE(faulty.out.count(": error: "), 3);
+        QCOMPARE(faulty.err, "");
+    }
+
+    void verifyAsJson() {
+        const Answer answer = ask(
+            {"verify", example("three-faults.nc"), "--job", example("three-faults.toml"), "--json", "--line-times"});
+        const QJsonObject json = QJsonDocument::fromJson(answer.out).object();
+        QCOMPARE(json["ok"], false);
+        QCOMPARE(json["findings"][1]["kind"], "holder-collision");
+        QCOMPARE(json["findings"][1]["line"], 28);
+        QCOMPARE(json["bounds"]["min"][2], -23);
+        double sumS = 0;
+        for (const QJsonValue line : json["lines"].toArray()) {
+            sumS += line["time_s"].toDouble();
+        }
+        QVERIFY(sumS > 7.5); // the 25 mm plunge at F200 alone
+        COMPARE_NEAR(json["cycle_time_s"].toDouble(), sumS, 0.001);
+    }
+
+    void traceIsOneEventALine() {
+        const Folder folder;
+        const Answer answer = ask(
+            {"trace", folder.write("a.nc", linesOf("G20 G10 L2 P1 X1|G0 X0 A9|G2 X2 I1 F10|#3000=1(\"\\)")).c_str()});
+        QCOMPARE(answer.status, 1);
+        std::vector<QJsonObject> events;
+        for (const QByteArray& line : answer.out.trimmed().split('\n')) {
+            events.push_back(QJsonDocument::fromJson(line).object());
+        }
+        QCOMPARE(events.size(), 5U);
+        const QJsonObject& arc = events[2];
+        QCOMPARE(arc["to"], (QJsonObject{{"X", 50.8}, {"Y", 0}, {"Z", 0}, {"A", 9}}));
+        QCOMPARE(arc["machine"]["X"], 76.2);
+        QCOMPARE(arc["mid"]["Y"], 25.4);
+        QCOMPARE(arc["feed"], 254);
+        QVERIFY(events[3]["message"].toString().endsWith("\"\\"));
+        QCOMPARE(events[4]["type"], "end");
+    }
+
+    void reportKeepsUsersTextAsText() {
+        const Folder folder;
+        const auto program = folder.write("a.nc", "#3000=1 (<script>x</script>)\n");
+        QCOMPARE(ask({"verify", program.c_str(), "--report", (folder / "a.html").c_str()}).status, 1);
+        const QString page = QString::fromStdString(readFile(folder / "a.html"));
+        QVERIFY(page.contains("&lt;script&gt;") && !page.contains("<script>"));
+    }
+
+    void unusableCalls_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("expected");
+        const QString program = example("three-faults.nc");
+        QTest::newRow("no command") << QStringList{} << "Usage";
+        QTest::newRow("no file") << QStringList{"trace", "absent.nc"} << "absent.nc: error: cannot be read";
+        QTest::newRow("folder") << QStringList{"verify", "/"} << "is a folder";
+        QTest::newRow("binary") << QStringList{"verify", SWARF_CLI} << "is not a text file";
+        QTest::newRow("controller") << QStringList{"trace", program, "--controller", "x"} << "no controller \"x\"";
+        QTest::newRow("program as job") << QStringList{"trace", program, "--job", program}
+                                        << "three-faults.nc:1: error:";
+        QTest::newRow("resolution") << QStringList{"verify", program, "--resolution", "0"} << "--resolution";
+        QTest::newRow("no such folder") << QStringList{"verify", program, "--stock-out", "absent/a.stl"}
+                                        << "cannot be written";
+    }
+    void unusableCalls() {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, expected);
+        const Answer answer = ask(arguments);
+        QCOMPARE(answer.status, 2);
+        QVERIFY2(answer.err.contains(expected.toUtf8()), answer.err);
+    }
+
+    void outputNeverReplacesTheProgram() {
+        const Folder folder;
+        const auto program = folder.write("a.nc", "M30\n");
+        QCOMPARE(ask({"verify", program.c_str(), "--report", program.c_str()}).status, 2);
+        QCOMPARE(readFile(program), "M30\n");
+    }
+};
+
+SWARF_SUITE(CliTest);
+
+} // namespace
+
+#include "cli_test.moc"

@@ -1,0 +1,247 @@
+#include "app/desktop/editor/program_editor.h"
+#include "app/desktop/editor/program_tabs.h"
+#include "app/desktop/main_window.h"
+#include "app/desktop/qt_text.h"
+#include "app/desktop/session.h"
+#include "app/desktop/timeline.h"
+#include "app/desktop/verdict_bar.h"
+#include "app/desktop/verify_workspace.h"
+#include "core/base/files.h"
+#include "render/scene_view.h"
+#include "sim/job/job_file.h"
+#include "tests/support/verified.h"
+
+#include <QComboBox>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSettings>
+#include <QTextBlock>
+#include <QTreeWidget>
+
+using namespace swarf;
+using namespace swarf::test;
+
+namespace {
+
+constexpr int patienceMs = 60000;
+constexpr double slotMm3 = 5 * (40 * 8 + 16 * pi);
+
+/// The real window, open on a program that cuts a slot and then leaves it sideways at rapid, on line 6.
+class Driver {
+public:
+    Driver() {
+        folder.write("part.toml", linesOf(blockJob + flatEight));
+        const auto program =
+            folder.write("part.nc", "S900 M3\r\nG0 X20 Y20\r\nZ2\r\nG1 Z-5 F300\r\nX60\r\nG0 Y40\r\nZ30\r\nM30\r\n");
+        window.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&window));
+        window.session().open({program});
+        settle();
+        trigger("view-top");
+    }
+
+    template <class Widget>
+    Widget* find(const QString& name = {}) const {
+        return window.findChild<Widget*>(name);
+    }
+    ProgramEditor* editor() const { return window.workspace().programs()->mainEditor(); }
+    QTreeWidget* findings() const { return find<QTreeWidget>("findings"); }
+    QString verdict() const { return find<VerdictBar>()->text(); }
+    QString text(const char* label) const { return find<QLabel>(label)->text(); }
+    QImage picture() const { return find<SceneView>()->grabFramebuffer(); }
+
+    QPoint onScreen(Vec3 point) const {
+        const auto [x, y] = find<SceneView>()->camera().project(point);
+        return {qRound(x), qRound(y)};
+    }
+    int redPixels() const {
+        const QImage image = picture();
+        const QRect gouge(onScreen({57, 40, -5}), onScreen({63, 28, -5}));
+        int count = 0;
+        for (int index = 0; index < gouge.width() * gouge.height(); ++index) {
+            const QRgb pixel = image.pixel(gouge.topLeft() + QPoint(index % gouge.width(), index / gouge.width()));
+            count += qRed(pixel) > 2 * qGreen(pixel) ? 1 : 0;
+        }
+        return count;
+    }
+
+    void settle() const { QTRY_VERIFY_WITH_TIMEOUT(window.session().isSettled(), patienceMs); }
+    void trigger(const char* action) const {
+        find<QAction>(action)->trigger();
+        settle();
+    }
+    void clickFinding(int row) const {
+        QTest::mouseClick(findings()->viewport(), Qt::LeftButton, {},
+                          findings()->visualItemRect(findings()->topLevelItem(row)).center());
+        settle();
+    }
+    void type(const char* field, const QString& entry) const {
+        find<QLineEdit>(field)->selectAll();
+        QTest::keyClicks(find<QLineEdit>(field), entry + '\r');
+        settle();
+    }
+    void drop(const std::filesystem::path& path) {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(fromPath(path))});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent release({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&window, &enter);
+        QVERIFY(enter.isAccepted());
+        QCoreApplication::sendEvent(&window, &release);
+        QCoreApplication::processEvents();
+        settle();
+    }
+
+    Folder folder;
+    MainWindow window;
+};
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { QSettings().clear(); }
+
+    void clickingAFindingSelectsItsLineAndShowsTheCut() {
+        Driver driver;
+        QVERIFY(driver.verdict().startsWith("1 error"));
+        QVERIFY(driver.redPixels() > 100); // at the end, the gouge shows
+        driver.trigger("to-start");
+        QCOMPARE(driver.text("removed"), "0.0 mm³");
+        const QImage uncut = driver.picture();
+
+        driver.clickFinding(0);
+        QCOMPARE(driver.editor()->cursorLine(), 6);
+        QCOMPARE(driver.editor()->highlightedLine(), 6);
+        // The slot is there, and the crash is only just beginning.
+        COMPARE_NEAR(driver.text("removed").section(' ', 0, 0).toDouble(), slotMm3, 5);
+        const QPoint inSlot = driver.onScreen({30, 22, -5});
+        QVERIFY(driver.picture().pixelColor(inSlot).lightness() > uncut.pixelColor(inSlot).lightness() + 20);
+        QVERIFY(driver.redPixels() < 100);
+    }
+
+    void clickingALineOrAMoveSelectsTheOthers() {
+        Driver driver;
+        const QTextCursor onLine5(driver.editor()->document()->findBlockByNumber(4));
+        QTest::mouseClick(driver.editor()->viewport(), Qt::LeftButton, {},
+                          driver.editor()->cursorRect(onLine5).center());
+        QCOMPARE(driver.text("workX"), "60.000");
+        QCOMPARE(driver.text("workY"), "20.000");
+        QVERIFY(driver.findings()->selectedItems().isEmpty());
+
+        QTest::mouseClick(driver.find<SceneView>(), Qt::LeftButton, {}, driver.onScreen({60, 33, -5}));
+        QCOMPARE(driver.editor()->cursorLine(), 6);
+        QCOMPARE(driver.findings()->selectedItems(), QList{driver.findings()->topLevelItem(0)});
+    }
+
+    void steppingPlayingAndTheTimeline() {
+        Driver driver;
+        driver.trigger("to-start");
+        for (const int line : {2, 3, 4}) {
+            driver.trigger("step-forward");
+            QCOMPARE(driver.editor()->highlightedLine(), line);
+        }
+        driver.trigger("step-back");
+        QCOMPARE(driver.text("workZ"), "2.000");
+
+        auto* timeline = driver.find<Timeline>();
+        const Verification& run = *driver.window.workspace().run();
+        QTest::mouseClick(timeline, Qt::LeftButton, {}, QPoint(qRound(timeline->xOf(run.timeOfS(run.findings[0]))), 7));
+        QCOMPARE(driver.editor()->cursorLine(), 6);
+
+        driver.find<QComboBox>("speed")->setCurrentText("1000×");
+        driver.find<QAction>("play")->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!driver.window.workspace().player().isPlaying(), patienceMs);
+        QCOMPARE(driver.editor()->highlightedLine(), 7);
+    }
+
+    void editingVerifiesAgainAndSavesAsTheFileCame() {
+        Driver driver;
+        driver.editor()->showLine(6, true);
+        QTest::keyClicks(driver.editor(), "G0 Z2\r");
+        QVERIFY(!driver.verdict().contains("error")); // the old answer is withdrawn at once
+        driver.settle();
+        QVERIFY(driver.verdict().startsWith("No errors"));
+        driver.trigger("save");
+        QVERIFY(QString::fromStdString(readFile(driver.folder / "part.nc")).contains("X60\r\nG0 Z2\r\nG0 Y40\r\n"));
+    }
+
+    void formsChangeTheResultAndSaveTheJob() {
+        Driver driver;
+        driver.type("stockMaxZ", "-6");
+        QVERIFY(driver.verdict().startsWith("No errors"));
+        driver.type("toolDiameter", "6,5");
+        driver.type("offsetRadius", "3.25");
+        driver.type("workZeroX", "-120");
+        driver.type("rapidZ", "12,000");
+        driver.type("stockMinX", "120");
+        driver.type("toolFluteLength", "9");
+        QTest::mouseClick(driver.find<QPushButton>("undoJob"), Qt::LeftButton);
+        QTest::mouseClick(driver.find<QPushButton>("saveJob"), Qt::LeftButton);
+
+        Job expected = parseJob(
+            linesOf(blockJob +
+                    "program = 'part.nc'|tools.1.diameter = 6.5|offsets.1.radius = 3.25|work_offsets.G54.X = -120"),
+            "");
+        std::get<Box>(*expected.stock).max.z = -6;
+        QCOMPARE(formatJob(loadJob(driver.folder / "part.toml")), formatJob(expected));
+        QVERIFY(!driver.window.isWindowModified());
+    }
+
+    void programRewrittenOnDiskIsVerifiedAnew() {
+        Driver driver;
+        driver.folder.write("part.nc", linesOf("S900 M3|G0 X20 Y20|G1 Z-1 F99|M30"));
+        QTRY_VERIFY_WITH_TIMEOUT(driver.verdict().startsWith("No errors"), patienceMs);
+        QCOMPARE(driver.editor()->blockCount(), 5);
+    }
+
+    void cancelledWorkLeavesNoVerdict() {
+        Driver driver;
+        driver.window.session().verifyNow();
+        driver.window.session().cancel();
+        driver.settle();
+        QVERIFY(driver.verdict().startsWith("Cancelled"));
+        QVERIFY(!driver.window.session().isCurrent());
+    }
+
+    void droppedProgramOpensWithTheFileThatItCalls() {
+        Driver driver;
+        driver.folder.write("O0005.nc", linesOf("O5|G0 X1|G1 X2|M99"));
+        driver.drop(driver.folder.write("other.nc", linesOf("M98 P5|M30")));
+        driver.clickFinding(0);
+        QCOMPARE(driver.window.workspace().programs()->cursorLocation(), (SourceLocation{1, 3}));
+
+        auto* recent = driver.find<QMenu>("recentFiles");
+        Q_EMIT recent->aboutToShow();
+        QVERIFY(recent->actions().at(0)->text().endsWith("other.nc"));
+        QVERIFY(recent->actions().at(1)->text().endsWith("part.nc"));
+    }
+
+    void brokenJobIsNamedAndTheOpenOneKept() {
+        Driver driver;
+        driver.drop(driver.folder.write("bad.toml", linesOf("tool = 1|stok = 2")));
+        QVERIFY(driver.find<QMessageBox>()->text().contains("bad.toml:2: stok"));
+        QVERIFY(driver.verdict().startsWith("1 error"));
+    }
+
+    void layoutIsRemembered() {
+        {
+            Driver driver;
+            driver.window.addDockWidget(Qt::RightDockWidgetArea, driver.find<QDockWidget>("program"));
+            driver.window.close();
+        }
+        MainWindow again;
+        again.restoreLayout();
+        QCOMPARE(again.dockWidgetArea(again.findChild<QDockWidget*>("program")), Qt::RightDockWidgetArea);
+    }
+};
+
+SWARF_SUITE(WindowTest);
+
+} // namespace
+
+#include "window_test.moc"
