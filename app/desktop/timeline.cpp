@@ -81,7 +81,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setPen(QPen(theme::window, 1));
     // In reverse, so that errors are drawn over warnings.
-    std::for_each(marks_.rbegin(), marks_.rend(), [&](const Mark& mark) {
+    std::ranges::for_each(marks_.rbegin(), marks_.rend(), [&](const Mark& mark) {
         const double x = xOf(mark.timeS);
         painter.setBrush(theme::colourOf(mark.severity));
         painter.drawPolygon(QPolygonF({{x - markHalfWidthPx, 3}, {x + markHalfWidthPx, 3}, {x, bandTopPx}}));

@@ -5,6 +5,9 @@ namespace {
 
 MacroValue valueOf(const Word& word, VariableReader& variables) {
     const MacroValue value = word.expression.empty() ? word.number : evaluate(word.expression, variables);
+    if (value && word.letter == 'F') {
+        return std::min(*value, largestValue); // a way of saying "as fast as the machine can"
+    }
     if (value && !(std::abs(*value) <= largestValue)) {
         throw ProgramFault(Fault::ValueOutOfRange, say("the value of %1 lies beyond %2", word.letter, largestValue));
     }

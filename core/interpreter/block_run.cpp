@@ -47,7 +47,7 @@ double BlockRun::require(char letter, const Code& code) {
     if (const auto value = words.take(letter)) {
         return *value;
     }
-    throw ProgramFault(Fault::MissingWord, say("%1 needs a %2 word", nameOf(code), letter));
+    throw ProgramFault(Fault::MissingWord, say("%1 needs the word %2", nameOf(code), letter));
 }
 
 bool BlockRun::hasAxisWords() const {
@@ -159,6 +159,28 @@ void BlockRun::emit(EventBody body) {
             say("this one block makes more than %1 moves: check its step and its repeat count", mostEventsInBlock));
     }
     events.push_back({where, std::move(body)});
+}
+
+void BlockRun::restoreModes() {
+    const ModalState& saved = savedModes->state;
+    const auto restore = [&](auto... members) { ((state.*members = saved.*members), ...); };
+    const ActiveCodes now = state.codes;
+    restore(&ModalState::codes, &ModalState::plane, &ModalState::mmPerUnit, &ModalState::incremental,
+            &ModalState::absoluteArcCentres, &ModalState::exactStop, &ModalState::blendToleranceMm,
+            &ModalState::feedMode, &ModalState::feed, &ModalState::lengthOffsetMm, &ModalState::lengthSign,
+            &ModalState::lengthStated, &ModalState::cutterSide, &ModalState::cutterRadiusMm, &ModalState::workSystem,
+            &ModalState::returnToInitialLevel);
+    state.transforms.systemRotationRad = entryOr0(memory.workRotationsRad, state.workSystem);
+    for (const Code* code : {state.motion, state.cycle}) {
+        if (code != nullptr) {
+            const auto group = static_cast<std::size_t>(code->group);
+            state.codes.tenthsByGroup.at(group) = now.tenthsByGroup.at(group);
+        }
+    }
+    if (state.spindle != saved.spindle) {
+        state.spindle = saved.spindle;
+        emit(state.spindle);
+    }
 }
 
 void BlockRun::setSpindle(Rotation rotation) {

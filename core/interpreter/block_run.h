@@ -64,6 +64,11 @@ public:
     std::vector<std::function<void(ControlMemory&)>> changes;
     Jump jump;
 
+    /// Those of the running call level; null if none are saved. A behaviour may replace them.
+    std::shared_ptr<const SavedModes> savedModes;
+    /// Brings the saved modes back, but for the motion mode and where the tool is.
+    void restoreModes();
+
 private:
     void warnBeforeCutting(bool descends);
 };

@@ -80,6 +80,10 @@ void Interpreter::runLine() {
 bool Interpreter::startsAnotherProgram() {
     const auto [file, line] = flow_.location();
     if (block_.tapeMark || !block_.programName.empty()) {
+        // Some posts put a line or two before the main program's own header.
+        if (!block_.tapeMark && !std::exchange(headerSeen_, true) && !flow_.inSubprogram()) {
+            return false;
+        }
         const auto first = firstBlockLines_.find(file);
         return first != firstBlockLines_.end() && first->second < line;
     }
@@ -91,6 +95,7 @@ bool Interpreter::startsAnotherProgram() {
 
 void Interpreter::runBlock() {
     run_.begin(state_, block_, flow_.location());
+    run_.savedModes = flow_.savedModes();
     VariableAccess variables(run_, flow_.locals());
     for (const Message& note : block_.notes) {
         run_.note(note);
@@ -112,9 +117,13 @@ void Interpreter::runBlock() {
             arguments.push_back(evaluate(argument, variables));
         }
     }
+    const bool returns = block_.flow.kind == Flow::EndSub || block_.flow.kind == Flow::Return;
+    if (returns && run_.savedModes && run_.savedModes->restoredOnReturn) {
+        run_.restoreModes();
+    }
     commit();
     variables.commit(flow_.locals(), memory_.variables);
-    if (block_.flow.kind == Flow::EndSub || block_.flow.kind == Flow::Return) {
+    if (returns) {
         memory_.variables.named["_value_returned"] = arguments.empty() ? 0 : 1;
         memory_.variables.named["_value"] = arguments.empty() ? 0 : arguments.front().value_or(0);
     }
@@ -133,6 +142,7 @@ void Interpreter::commit() {
         workDone_ += std::max<std::int64_t>(0, std::ssize(run_.events) - 1);
     }
     state_ = run_.state;
+    flow_.savedModes() = run_.savedModes;
     for (const auto& change : run_.changes) {
         change(memory_);
     }

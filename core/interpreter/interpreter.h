@@ -50,6 +50,7 @@ private:
     std::map<int, int> firstBlockLines_; ///< by file
     std::int64_t workDone_ = 0;          ///< blocks run; within a loop, a cycle's moves count as blocks
     bool started_ = false;
+    bool headerSeen_ = false;
     bool watchingLoops_ = false;
     bool finished_ = false;
 };

@@ -31,6 +31,7 @@ struct DrillingData {
     double peckReductionMm = 0;
     double leastPeckMm = 0;
     std::optional<Vec2> shiftMm;
+    std::optional<double> boreTopMm; ///< as written
     double dwellS = 0;
 };
 
@@ -74,9 +75,16 @@ struct ModalState {
     Transforms transforms;
     bool rotationJustSet = false;
     Vec3 skipPosition;
+    std::optional<Vec2> splineOnwardMm;
 
     DrillingData drilling;
     bool returnToInitialLevel = true;
+};
+
+/// Modes put aside by M70 or M73. Each call level has its own.
+struct SavedModes {
+    ModalState state;
+    bool restoredOnReturn = false;
 };
 
 } // namespace swarf

@@ -60,7 +60,7 @@ void Outline::addStatement(const FlowStatement& statement, int line, std::vector
     if (kind == Flow::Sub) {
         subroutines_.emplace(statement.label, line);
     }
-    const auto owner = std::find_if(open.rbegin(), open.rend(), [&](std::size_t group) {
+    const auto owner = std::ranges::find_if(open.rbegin(), open.rend(), [&](std::size_t group) {
         return groups_[group].label == statement.label && belongsTo(kind, groups_[group].opening);
     });
     if (owner != open.rend()) {

@@ -3,6 +3,7 @@
 #include "core/interpreter/control_memory.h"
 #include "core/interpreter/dialect.h"
 #include "core/interpreter/jump.h"
+#include "core/interpreter/modal_state.h"
 #include "core/interpreter/outline.h"
 
 namespace swarf {
@@ -18,6 +19,9 @@ public:
     SourceLocation location() const { return location_; }
     std::string_view text() const { return library_.file(location_.file).line(location_.line); }
     bool inSubprogram() const { return !calls_.empty(); }
+    std::shared_ptr<const SavedModes>& savedModes() {
+        return calls_.empty() ? mainSavedModes_ : calls_.back().savedModes;
+    }
     VariableTable& locals() { return locals_.back(); }
     const VariableTable& mainLocals() const { return locals_.front(); }
 
@@ -48,6 +52,7 @@ private:
         CallRequest request;
         bool modal = false;
         std::map<int, std::int64_t> callersRepeats;
+        std::shared_ptr<const SavedModes> savedModes;
     };
 
     const Outline& outline(int file);
@@ -69,6 +74,7 @@ private:
     int furthestJumpBack_ = 0; ///< the last line of the main program that has jumped backwards
     bool seekingBranch_ = false;
     std::vector<Call> calls_;
+    std::shared_ptr<const SavedModes> mainSavedModes_;
     std::vector<VariableTable> locals_{1};
     std::map<int, std::int64_t> repeatsLeft_; ///< by the line of the REPEAT
     std::vector<CallRequest> modalCalls_;

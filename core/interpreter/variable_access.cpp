@@ -28,8 +28,9 @@ const VariableAccess::Write* VariableAccess::visibleWrite(int number, const std:
     if (run_.dialect.macros.assignsAfterBlock) {
         return nullptr;
     }
-    const auto write = std::find_if(writes_.rbegin(), writes_.rend(),
-                                    [&](const Write& made) { return made.number == number && made.name == name; });
+    const auto write = std::ranges::find_if(writes_.rbegin(), writes_.rend(), [&](const Write& made) {
+        return made.number == number && made.name == name;
+    });
     return write == writes_.rend() ? nullptr : &*write;
 }
 

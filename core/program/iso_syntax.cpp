@@ -178,8 +178,8 @@ private:
     void readOWord() {
         scanner_.skip();
         FlowStatement flow;
-        if (scanner_.peek() == '[') {
-            flow.arguments.push_back(expressions_.bracketed()); // a calculated call: no label, the number comes first
+        if (scanner_.peek() == '[' || scanner_.peek() == '#') {
+            flow.arguments.push_back(expressions_.operand()); // a calculated call: no label, the number comes first
             scanner_.expect("CALL");
             readOWordArguments(flow, {"CALL", Flow::Call, 1, 31});
             return;

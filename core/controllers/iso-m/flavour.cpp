@@ -1,6 +1,7 @@
 #include "core/controllers/iso-m/flavour.h"
 
 #include "core/base/text.h"
+#include "core/interpreter/words.h"
 #include "core/program/scanner.h"
 
 namespace swarf::iso_m {
@@ -34,10 +35,10 @@ constexpr auto codeClues = std::to_array<CodeClue>({
     {'G', 13, Haas, OwnCode},       {'G', 101, Haas, OwnCode},      {'G', 103, Haas, OwnCode},
     {'G', 154, Haas, OwnCode},      {'G', 187, Haas, OwnCode},      {'M', 97, Haas, OwnCode},
     {'M', 31, Haas, Habit},         {'M', 88, Haas, Habit},         {'M', 29, Fanuc, OwnCode},
-    {'M', 61, LinuxCnc, Habit},     {'G', 5.1, Fanuc, Habit},       {'G', 54.1, Fanuc, FanucLike},
-    {'G', 51.1, Fanuc, FanucLike},  {'G', 65, Fanuc, FanucLike},    {'G', 66, Fanuc, FanucLike},
-    {'G', 68, Fanuc, FanucLike},    {'G', 76, Fanuc, FanucLike},    {'G', 44, Fanuc, FanucLike},
-    {'G', 51, Fanuc, FanucLike},
+    {'M', 61, LinuxCnc, Habit},     {'G', 61.1, LinuxCnc, Habit},   {'G', 5.1, Fanuc, Habit},
+    {'G', 54.1, Fanuc, FanucLike},  {'G', 51.1, Fanuc, FanucLike},  {'G', 65, Fanuc, FanucLike},
+    {'G', 66, Fanuc, FanucLike},    {'G', 68, Fanuc, FanucLike},    {'G', 76, Fanuc, FanucLike},
+    {'G', 44, Fanuc, FanucLike},    {'G', 51, Fanuc, FanucLike},
 });
 
 constexpr auto namesInComments = std::to_array<std::pair<std::string_view, Flavour>>({
@@ -61,6 +62,7 @@ public:
             }
             readStatement(split_.code);
             readWords();
+            readCombinations();
         }
         // Posts for Grbl name the tool but leave the change to the operator.
         if (unchangedToolLine_ > 0 && !changesTools_ && !hasHeader_) {
@@ -88,7 +90,7 @@ private:
             }
         }
         if (comment.starts_with("msg,") || comment.starts_with("debug,") || comment.starts_with("print,")) {
-            found(LinuxCnc, Habit, comment.substr(0, comment.find(',') + 1));
+            found(LinuxCnc, comment.starts_with("msg,") ? Habit : OwnCode, comment.substr(0, comment.find(',') + 1));
         }
     }
 
@@ -112,8 +114,9 @@ private:
     }
 
     void readWords() {
+        words_.clear();
+        gCodes_.clear();
         Scanner scanner(split_.code);
-        std::optional<double> lastG;
         char previous = 0;
         while (!scanner.atEnd()) {
             const char letter = scanner.peek();
@@ -122,40 +125,23 @@ private:
                 found(LinuxCnc, OwnSyntax, split_.code);
             } else if (letter == '<') {
                 scanner.skip(std::min(scanner.rest().find('>'), scanner.rest().size()));
-            } else if (letter >= 'A' && letter <= 'C' && !isUpper(previous) && !isUpper(scanner.peek())) {
-                const bool isArgument = lastG == 65.0 || lastG == 66.0;
-                survey_.axesInUse |= AxisSet().set(axisA + static_cast<std::size_t>(letter - 'A'), !isArgument);
-            } else if (letter == 'G' || letter == 'M' || letter == 'P' || letter == 'T' || letter == 'I' ||
-                       letter == 'L') {
-                bool hasPoint = false;
-                if (const auto number = scanner.number(&hasPoint); number && !isUpper(previous)) {
-                    readWord(letter, *number, hasPoint, lastG);
-                    previous = 0;
-                    continue;
-                }
+            } else if (isUpper(letter) && !isUpper(previous) && !isUpper(scanner.peek())) {
+                readWord(letter, scanner);
             }
-            previous = letter;
+            previous = split_.code[split_.code.size() - scanner.rest().size() - 1];
         }
     }
 
-    void readWord(char letter, double number, bool hasPoint, std::optional<double>& lastG) {
+    void readWord(char letter, Scanner& scanner) {
+        bool hasPoint = false;
+        // Coordinates are most of a program, and their values tell nothing.
+        const double number = letter < 'X' ? scanner.number(&hasPoint).value_or(-1) : 0;
+        words_.add(letter, number, hasPoint);
         if (letter == 'G') {
-            lastG = number;
+            gCodes_.push_back(number);
         }
         changesTools_ = changesTools_ || (letter == 'M' && number == 6);
-        if (letter == 'T' && unchangedToolLine_ == 0) {
-            unchangedToolLine_ = line_;
-        } else if (letter == 'P' && lastG == 64.0) {
-            found(LinuxCnc, OwnCode, "G64 P");
-        } else if (letter == 'P' && (lastG == 2.0 || lastG == 3.0)) {
-            found(LinuxCnc, Habit, split_.code);
-        } else if (letter == 'P' && hasPoint && (lastG == 4.0 || (lastG >= 82.0 && lastG <= 89.0))) {
-            found(hasHeader_ ? Haas : LinuxCnc, Habit, split_.code);
-        } else if (letter == 'I' && (lastG == 83.0 || lastG == 73.0)) {
-            found(Haas, OwnCode, split_.code);
-        } else if (letter == 'L' && lastG == 10.0 && number == 20) {
-            found(LinuxCnc, Habit, "G10 L20");
-        } else if (number > 3) {
+        if ((letter == 'G' || letter == 'M') && number > 3) {
             for (const CodeClue& clue : codeClues) {
                 if (clue.letter == letter && clue.number == number) {
                     found(clue.flavour, clue.strength, letter + formatNumber(number));
@@ -164,13 +150,51 @@ private:
         }
     }
 
+    bool hasG(std::initializer_list<double> numbers) const {
+        return std::ranges::find_first_of(gCodes_, numbers) != gCodes_.end();
+    }
+
+    /// What the words of one block tell together.
+    void readCombinations() {
+        if (hasG({65, 66})) {
+            return;
+        }
+        for (std::size_t axis = axisA; axis <= axisC; ++axis) {
+            survey_.axesInUse[axis] = survey_.axesInUse[axis] || words_.has(axisLetters[axis]);
+        }
+        if (words_.has('T') && unchangedToolLine_ == 0) {
+            unchangedToolLine_ = line_;
+        }
+        namesRadiusRegister_ = namesRadiusRegister_ || words_.has('D');
+        namesLengthRegister_ = namesLengthRegister_ || words_.has('H');
+        const bool ownP = words_.has('P') && !words_.has('M') && !hasG({10, 51, 54.1});
+        const bool setsToolByAxis = words_.peek('L') != 2.0 && words_.peek('L') != 20.0 && words_.has('Z');
+        const std::string_view code = split_.code;
+        if ((hasG({64}) && ownP) || (hasG({10}) && (setsToolByAxis || (words_.peek('L') == 2.0 && words_.has('R')))) ||
+            (hasG({5, 5.1}) && words_.has('I') && words_.has('X')) ||
+            (hasG({87}) && words_.has('I') && words_.has('K'))) {
+            found(LinuxCnc, OwnCode, code);
+        } else if (hasG({73, 83}) && words_.has('I')) {
+            found(Haas, OwnCode, code);
+        } else if (hasG({4, 82, 84, 86, 88, 89}) && words_.hadPoint('P')) {
+            found(hasHeader_ ? Haas : LinuxCnc, Habit, code);
+        } else if ((hasG({2, 3}) && ownP) || (hasG({10}) && words_.peek('L') == 20.0) ||
+                   (hasG({41, 42}) && !namesRadiusRegister_) || (hasG({43}) && !namesLengthRegister_)) {
+            found(LinuxCnc, Habit, code);
+        }
+    }
+
     Survey survey_;
     Strength strength_ = None;
     SplitLine split_;
+    Words words_;
+    std::vector<double> gCodes_;
     int line_ = 0;
     int unchangedToolLine_ = 0;
     bool changesTools_ = false;
     bool hasHeader_ = false;
+    bool namesRadiusRegister_ = false;
+    bool namesLengthRegister_ = false;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/interpreter/behaviours/arcs.h"
 #include "core/interpreter/behaviours/auxiliary.h"
 #include "core/interpreter/behaviours/calls.h"
+#include "core/interpreter/behaviours/curves.h"
 #include "core/interpreter/behaviours/data_input.h"
 #include "core/interpreter/behaviours/drilling.h"
 #include "core/interpreter/behaviours/moves.h"
@@ -165,14 +166,14 @@ void addCyclesAndCalls(CodeTable& table, Flavour flavour) {
     table.add('G', 99, {Stage::Modes, set(&ModalState::returnToInitialLevel, false), ReturnLevelGroup});
     if (followsLinuxCnc(flavour)) {
         table.add('G', 76, {Stage::Call, notSimulated(say("a lathe's threading cycle"))});
-        table.add('G', 87, {Stage::Call, notSimulated(say("LinuxCNC's form of back boring"))});
+        table.add('G', 87, {Stage::Motion, holeCycle(HoleCycle::BackBoreFromBelow, options), CycleGroup});
     }
     table.add('G', 65, {Stage::Call, callMacro(false), Code::noGroup, true});
     table.add('G', 66, {Stage::Call, callMacro(true), ModalCallGroup, true});
     table.add('G', 67, {Stage::Cancel, cancelModalMacro, ModalCallGroup});
 }
 
-/// On a Fanuc, G5 and G5.1 without axis words switch look-ahead; with them, or on LinuxCNC, they are splines.
+/// On a Fanuc, G5 and G5.1 switch look-ahead. Words that only a spline has must not be passed over.
 void lookAheadOrSpline(BlockRun& run) {
     if (run.words.has('I') || run.words.has('J') || (run.hasAxisWords() && run.words.peek('Q') != 3.0)) {
         notSimulated(say("a spline"))(run);
@@ -233,6 +234,10 @@ void addGCodes(CodeTable& table, Flavour flavour) {
     addToolOffsets(table, flavour);
     addCyclesAndCalls(table, flavour);
     addVendorCodes(table);
+    if (followsLinuxCnc(flavour)) {
+        table.add('G', 5, {Stage::Motion, cubicSpline, MotionGroup});
+        table.add('G', 5.1, {Stage::Motion, quadraticSpline, MotionGroup});
+    }
 }
 
 void markForeignCodes(CodeTable& table, Flavour flavour) {

@@ -28,7 +28,10 @@ void addVendorCodes(CodeTable& table, Flavour flavour) {
     table.add('M', 128, {Stage::Call, notSimulated(say("tool centre point control"))});
     table.add('M', 66, {Stage::BeforeMotion, waitForInput});
     if (followsLinuxCnc(flavour)) {
-        addEach(table, {70, 71, 72, 73}, Stage::Call, notSimulated(say("saving and restoring the modal state")));
+        table.add('M', 70, {Stage::Call, saveModes(false)});
+        table.add('M', 71, {Stage::Call, forgetModes});
+        table.add('M', 72, {Stage::Cancel, restoreModes});
+        table.add('M', 73, {Stage::Call, saveModes(true)});
         table.add('M', 61, {Stage::ToolChange, declareTool});
     }
 }

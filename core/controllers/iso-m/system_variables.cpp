@@ -184,7 +184,10 @@ public:
         }
     }
 
-    bool write(BlockRun& run, int number, double value) const override { return writeWorkOffset(run, number, value); }
+    bool write(BlockRun& run, int number, double value) const override {
+        constexpr int debugOutputSwitch = 5599;
+        return number == debugOutputSwitch || writeWorkOffset(run, number, value);
+    }
 
     MacroValue readNamed(BlockRun& run, const std::string& name) const override {
         const ModalState& state = run.state;

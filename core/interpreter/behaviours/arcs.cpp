@@ -1,11 +1,10 @@
 #include "core/interpreter/behaviours/arcs.h"
 
-#include "core/interpreter/behaviours/moves.h"
+#include "core/interpreter/behaviours/curves.h"
 
 namespace swarf::behaviours {
 namespace {
 
-constexpr double chordToleranceMm = 0.001;
 constexpr int mostTurns = 10000;
 
 /// What rounding to two decimals, or three in inches, can do to a radius.
@@ -41,7 +40,8 @@ Vec2 centreByWords(BlockRun& run, Vec2 from, Vec2 to, const AxisValues& words) {
     if (std::min(startRadius, endRadius) < 1e-6) {
         throw ProgramFault(Fault::ArcUndefined, say("the arc's centre lies on one of its ends"));
     }
-    const double allowedMm = std::clamp(startRadius / 1000, roundingAllowanceMm(run.state), 0.5);
+    const double allowedMm =
+        std::clamp(startRadius / 1000, roundingAllowanceMm(run.state), 100 * roundingAllowanceMm(run.state));
     if (std::abs(startRadius - endRadius) > allowedMm) {
         throw ProgramFault(Fault::ArcRadiiDiffer,
                            say("the arc starts %1 mm from its centre but ends %2 mm from it", startRadius, endRadius));
@@ -50,17 +50,9 @@ Vec2 centreByWords(BlockRun& run, Vec2 from, Vec2 to, const AxisValues& words) {
 }
 
 /// For an arc that a transform tilts or stretches.
-void moveByChords(BlockRun& run, const Destination& destination, const Curve& curve) {
-    const Position start = run.programmedPosition();
-    const int count = curve.chordCount(chordToleranceMm);
-    for (int chord = 1; chord <= count; ++chord) {
-        const double fraction = static_cast<double>(chord) / count;
-        Position point = between(start, destination.programmed, fraction);
-        point.setXyz(curve.at(fraction));
-        Move& move = run.moveProgrammed(MoveKind::Line, point, destination.commanded);
-        move.exactStop = move.exactStop && chord == count;
-        move.feed.value *= move.feed.mode == FeedMode::InverseTime ? count : 1;
-    }
+void moveAlongEllipse(BlockRun& run, const Destination& destination, const Curve& curve) {
+    moveByChords(run, destination, curve.chordCount(curveToleranceMm),
+                 [&](double fraction) { return curve.at(fraction); });
     const Vec2 scale = curve.arc->plane.project(run.state.transforms.scale);
     if (std::abs(scale.x) != std::abs(scale.y)) {
         run.warn(say("the arc is scaled unequally and was run as an ellipse; some controls keep it round"));
@@ -72,7 +64,7 @@ void moveAlongArc(BlockRun& run, Destination destination, const Curve& curve) {
     const Frame frame = run.frame();
     destination.commanded.set(plane.first).set(plane.second);
     if (!frame.keepsCircles(plane)) {
-        moveByChords(run, destination, curve);
+        moveAlongEllipse(run, destination, curve);
         return;
     }
     const Vec2 centre = plane.project(frame.toMachine(plane.place(curve.arc->centre, curve.from)));

@@ -14,7 +14,7 @@ bool pecks(HoleCycle cycle) {
     return cycle == HoleCycle::PeckOut || cycle == HoleCycle::BreakChips;
 }
 bool shifts(HoleCycle cycle) {
-    return cycle == HoleCycle::FineBore || cycle == HoleCycle::BackBore;
+    return cycle == HoleCycle::FineBore || cycle == HoleCycle::BackBore || cycle == HoleCycle::BackBoreFromBelow;
 }
 
 void takeLevels(BlockRun& run, const DrillingOptions& options) {
@@ -51,6 +51,9 @@ void takePecksAndShift(BlockRun& run, HoleCycle cycle, const DrillingOptions& op
         const double first = run.takeLength('I').value_or(0);
         data.shiftMm = Vec2{first, run.takeLength('J').value_or(0)};
     }
+    if (cycle == HoleCycle::BackBoreFromBelow && run.words.has('K')) {
+        data.boreTopMm = run.takeLength('K');
+    }
     data.dwellS = takeDwellS(run, options.dwellUnit).value_or(data.dwellS);
 }
 
@@ -59,7 +62,10 @@ void checkData(BlockRun& run, HoleCycle cycle) {
     const std::string name = nameOf(*run.running);
     if (!data.retractLevelMm || !data.bottomMm) {
         const char missing = data.retractLevelMm ? axisLetters[run.state.plane.normal] : 'R';
-        throw ProgramFault(Fault::CycleData, say("%1 needs a %2 word", name, missing));
+        throw ProgramFault(Fault::CycleData, say("%1 needs the word %2", name, missing));
+    }
+    if (cycle == HoleCycle::BackBoreFromBelow && !data.boreTopMm) {
+        throw ProgramFault(Fault::CycleData, say("%1 needs the word %2", name, 'K'));
     }
     if (pecks(cycle) && data.peckMm.value_or(0) <= 0) {
         throw ProgramFault(Fault::CycleData, say("%1 needs a peck depth Q above zero", name));
@@ -84,7 +90,7 @@ void runCycle(BlockRun& run, HoleCycle cycle, const DrillingOptions& options) {
     takeLevels(run, options);
     takePecksAndShift(run, cycle, options);
     auto holes = run.takeWhole('L', 0, mostHoles);
-    if (!options.peckByIjk && !holes) {
+    if (!holes && (!options.peckByIjk || !pecks(cycle))) {
         holes = run.takeWhole('K', 0, mostHoles);
     }
     if (!drills) {

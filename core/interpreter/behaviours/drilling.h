@@ -5,18 +5,19 @@
 namespace swarf::behaviours {
 
 enum class HoleCycle : std::uint8_t {
-    Drill,         ///< G81
-    DrillAndDwell, ///< G82
-    PeckOut,       ///< G83: out to the R level after each peck
-    BreakChips,    ///< G73: backs off a little after each peck
-    TapRight,      ///< G84
-    TapLeft,       ///< G74
-    Ream,          ///< G85: feeds out
-    ReamAndDwell,  ///< G89
-    BoreAndStop,   ///< G86: out at rapid, with the spindle stopped
-    BoreByHand,    ///< G88: the operator brings the tool out
-    FineBore,      ///< G76: shifts off the wall before leaving
-    BackBore,      ///< G87: cuts upwards from R
+    Drill,             ///< G81
+    DrillAndDwell,     ///< G82
+    PeckOut,           ///< G83: out to the R level after each peck
+    BreakChips,        ///< G73: backs off a little after each peck
+    TapRight,          ///< G84
+    TapLeft,           ///< G74
+    Ream,              ///< G85: feeds out
+    ReamAndDwell,      ///< G89
+    BoreAndStop,       ///< G86: out at rapid, with the spindle stopped
+    BoreByHand,        ///< G88: the operator brings the tool out
+    FineBore,          ///< G76: shifts off the wall before leaving
+    BackBore,          ///< G87: cuts upwards from R
+    BackBoreFromBelow, ///< LinuxCNC's G87: cuts upwards from Z to K, and back
 };
 
 struct DrillingOptions {

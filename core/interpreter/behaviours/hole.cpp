@@ -54,7 +54,8 @@ void Hole::approach(const Destination& destination) {
 
 void Hole::make() {
     if (cycle_ == HoleCycle::BackBore) {
-        backBore();
+        passThroughTo(retractMm_);
+        boreAndPassOut();
         return;
     }
     if (std::abs(levelMm() - retractMm_) > 1e-9) {
@@ -65,7 +66,8 @@ void Hole::make() {
     case HoleCycle::BreakChips: peck(false); break;
     case HoleCycle::TapRight: tap(Rotation::Clockwise); break;
     case HoleCycle::TapLeft: tap(Rotation::Anticlockwise); break;
-    case HoleCycle::FineBore: fineBore(); break;
+    case HoleCycle::FineBore: boreAndPassOut(); break;
+    case HoleCycle::BackBoreFromBelow: backBoreFromBelow(); break;
     default:
         travel(MoveKind::Line, bottomMm_);
         if (cycle_ != HoleCycle::Drill && cycle_ != HoleCycle::Ream) {
@@ -154,36 +156,29 @@ Vec2 Hole::shiftMm() {
     return data_.shiftMm.value_or(Vec2{data_.peckMm.value_or(0), 0});
 }
 
-void Hole::fineBore() {
+/// With the spindle stopped, and the bar shifted off the wall.
+void Hole::passThroughTo(double toLevelMm) {
     const Rotation before = run_.state.spindle.rotation;
     const Vec2 shift = shiftMm();
-    travel(MoveKind::Line, bottomMm_);
-    dwell();
     run_.setSpindle(Rotation::Stopped);
     oriented_ = true;
     shiftBy(shift);
-    travel(MoveKind::Rapid, leaveMm_);
+    travel(MoveKind::Rapid, toLevelMm);
     shiftBy(shift * -1);
     oriented_ = false;
     run_.setSpindle(before);
 }
 
-void Hole::backBore() {
-    const Rotation before = run_.state.spindle.rotation;
-    const Vec2 shift = shiftMm();
-    const auto passThroughTo = [&](double toLevelMm) {
-        run_.setSpindle(Rotation::Stopped);
-        oriented_ = true;
-        shiftBy(shift);
-        travel(MoveKind::Rapid, toLevelMm);
-        shiftBy(shift * -1);
-        oriented_ = false;
-        run_.setSpindle(before);
-    };
-    passThroughTo(retractMm_);
+void Hole::boreAndPassOut() {
     travel(MoveKind::Line, bottomMm_);
     dwell();
     passThroughTo(leaveMm_);
+}
+
+void Hole::backBoreFromBelow() {
+    passThroughTo(bottomMm_);
+    travel(MoveKind::Line, *data_.boreTopMm + (run_.state.incremental ? bottomMm_ : 0));
+    boreAndPassOut();
 }
 
 } // namespace swarf::behaviours

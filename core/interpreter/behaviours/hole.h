@@ -16,8 +16,9 @@ public:
 private:
     void peck(bool outEachTime);
     void tap(Rotation cutting);
-    void fineBore();
-    void backBore();
+    void passThroughTo(double toLevelMm);
+    void boreAndPassOut();
+    void backBoreFromBelow();
     void stopSpindleAndLeave();
 
     double levelMm() const { return run_.programmedPosition()[axis_]; }

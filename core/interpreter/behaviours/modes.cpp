@@ -40,6 +40,23 @@ void blendCorners(BlockRun& run) {
     run.words.take('Q');
 }
 
+Behaviour saveModes(bool untilReturn) {
+    return [untilReturn](BlockRun& run) {
+        run.savedModes = std::make_shared<SavedModes>(SavedModes{run.state, untilReturn});
+    };
+}
+
+void forgetModes(BlockRun& run) {
+    run.savedModes.reset();
+}
+
+void restoreModes(BlockRun& run) {
+    if (!run.savedModes) {
+        throw ProgramFault(Fault::UnbalancedFlow, say("%1 has no saved modes to restore", nameOf(*run.running)));
+    }
+    run.restoreModes();
+}
+
 std::optional<double> takeDwellS(BlockRun& run, DwellUnit unit) {
     const auto value = run.words.take('P');
     if (value.value_or(0) < 0) {

@@ -18,6 +18,11 @@ void exactStopOnce(BlockRun& run);
 /// P is how far a corner may be rounded.
 void blendCorners(BlockRun& run);
 
+/// M70, or M73 if they come back when the subroutine returns.
+Behaviour saveModes(bool untilReturn);
+void forgetModes(BlockRun& run);
+void restoreModes(BlockRun& run);
+
 /// What P counts in a dwell.
 enum class DwellUnit : std::uint8_t { Seconds, Milliseconds, MillisecondsWithoutPoint };
 /// Takes P.

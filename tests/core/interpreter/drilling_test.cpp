@@ -29,6 +29,8 @@ private Q_SLOTS:
         addPath("fine bore", "G76 Z-3 R1 Q0.2 F9", "G0 Z1|G1 Z-3|G0 X0.2|G0 Z10|G0 X0", "start = { Z = 10 }");
         addPath("back bore", "G87 Z-15 R-20 J-2 F9", "G0 Y-2|G0 Z-20|G0 Y0|G1 Z-15|G0 Y-2|G0 Z10|G0 Y0",
                 "start = { Z = 10 }");
+        addPath("LinuxCNC's back bore", "G87 Z-20 R1 I2 J0 K-15 F9",
+                "G0 Z1|G0 X2|G0 Z-20|G0 X0|G1 Z-15|G1 Z-20|G0 X2|G0 Z1|G0 X0", "start.Z = 10");
         addPath("incremental repeats", "G91 G99 G81 X4 R-9 Z-3 K2 F9", "G0 X4|G0 Z1|G1 Z-2|G0 Z1|G0 X8|G1 Z-2|G0 Z1",
                 "start = { Z = 10 }");
         addPath("Fanuc keeps its levels under G91", "G99 G81 Z-2 R1 L0 F9|G91 X4", "G0 X4|G0 Z1|G1 Z-2|G0 Z1",

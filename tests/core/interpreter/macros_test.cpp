@@ -65,6 +65,8 @@ private Q_SLOTS:
                 "G0 X1|G0 X3");
         addPath("nested repeats", "G91|o1 repeat [2]|o2 repeat [2]|G0 X1|o2 endrepeat|o1 endrepeat",
                 "G0 X1|G0 X2|G0 X3|G0 X4");
+        addPath("modes come back", "o1 sub|M73|G20 G91 G0 X1|o1 endsub|o1 call|X1|M70|G91|M72|X2",
+                "G0 X25.4|G0 X1|G0 X2");
         addPath("assignments follow the block", "#<a>=1|#<a>=2 G0 X#<a>|Y#<a> Z[EXISTS[#<b>]]", "G0 X1|G0 Y2");
     }
     void oWords() { checkPath(); }

@@ -29,6 +29,7 @@ private Q_SLOTS:
         addPath("Haas dwells", "G4 P250|G4 P2.", "dwell 0.25|dwell 2", "flavour = 'haas'");
         addPath("LinuxCNC dwells", "G4 P250", "dwell 250", "flavour = 'linuxcnc'");
         addPath("rigid tap returns", "S100 M3|G33.1 Z-4 K1", "G33 Z-4|G33 Z0");
+        addPath("a header after the first block", "G21|O5|G0 X1|M30", "G0 X1");
         addPath("nothing runs after the end", "G0 X1|M30|G0 X2", "G0 X1");
         addPath("a second tape mark ends it", "%|G0 X1|%|G0 X2", "G0 X1");
     }
@@ -43,7 +44,7 @@ private Q_SLOTS:
         addAlarm("no centre", "G2 X10 F50", "S021 line 1");
         addAlarm("unknown G code", "G0 X1|G777", "S002 line 2");
         addAlarm("tilted plane", "G68.2 X0 Y0 Z0 I0 J30 K0", "S002 line 1");
-        addAlarm("spline", "G5 X1 Y1 I1 J0 P0 Q1 F50", "S002 line 1");
+        addAlarm("spline on a Fanuc", "G5 X1 Y1 I1 J0 P0 Q1 F50", "S002 line 1", "flavour = 'fanuc'");
         addAlarm("corner rounding", "G1 X5 R1 F50", "S006 line 1");
         addAlarm("axis that is not there", "G0 U5", "S006 line 1");
         addAlarm("exponent", "G0 X1e308", "S006 line 1");
@@ -67,6 +68,20 @@ private Q_SLOTS:
     void fullCirclesAndTurns() {
         COMPARE_NEAR(Traced("G2 I5 F50").all<Move>().at(0).arc->sweepRad, -2 * pi, 1e-12);
         COMPARE_NEAR(Traced("G3 X10 I5 P3 F50").all<Move>().at(0).arc->sweepRad, 5 * pi, 1e-12);
+    }
+
+    void splinesFollowTheirCurves() {
+        // Control points at even steps of X make Y a polynomial in X.
+        const auto parabola = Traced("G5.1 X8 Y8 I4 J0 F50").all<Move>();
+        const auto cubics = Traced("G5 X3 Y27 I1 J0 P-1 Q-27 F50|X6 Y216 P-1 Q-108").all<Move>();
+        QVERIFY(parabola.size() > 20);
+        QCOMPARE(cubics.back().to[axisX], 6.0);
+        for (const Move& move : parabola) {
+            COMPARE_NEAR(move.to[axisY], square(move.to[axisX]) / 8, 1e-9);
+        }
+        for (const Move& move : cubics) {
+            COMPARE_NEAR(move.to[axisY], std::pow(move.to[axisX], 3), 1e-9);
+        }
     }
 
     void feedModes() {
@@ -111,6 +126,8 @@ private Q_SLOTS:
         QTest::newRow("blend tolerance") << "G64 P0.01" << "LinuxCNC";
         QTest::newRow("conveyor") << "O12|M31|G65 P1 A1." << "Haas";
         QTest::newRow("comment") << "(post: GRBL 1.1)" << "Grbl";
+        QTest::newRow("no radius register") << "G41 G1 X1 F9" << "LinuxCNC";
+        QTest::newRow("the P is a call's") << "G64 M98 P1" << "Fanuc";
         QTest::newRow("rigid tapping") << "M29 S100" << "Fanuc";
     }
     void flavourIsRecognised() {
