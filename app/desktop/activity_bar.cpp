@@ -22,6 +22,7 @@ ActivityBar::ActivityBar(QWidget* parent) : QWidget(parent), doing_(theme::label
     progress_->setFixedWidth(180);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
+    row->addStretch();
     row->addWidget(doing_);
     row->addWidget(progress_);
     row->addWidget(cancel);

@@ -143,7 +143,7 @@ void VerifyWorkspace::showMoment() {
     Polylines trail;
     for (std::size_t index = first - std::min(first, trailSegments);
          index < first && player_.timeS() < path.durationS(); ++index) {
-        if (path.segments[index].isFeed()) {
+        if (path.segments[index].isFeed() && path.toolOf(index) == path.toolOf(first)) {
             trail.addSegment(path, index);
         }
     }
