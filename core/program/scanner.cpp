@@ -86,7 +86,8 @@ std::optional<double> Scanner::number(bool* hasPoint) {
         ++size;
     }
     double value = 0;
-    if (fast_float::from_chars(rest_.data(), rest_.data() + size, value).ec != std::errc()) {
+    const std::string_view digits = rest_.substr(0, size);
+    if (fast_float::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc()) {
         return std::nullopt;
     }
     skip(size);

@@ -45,7 +45,8 @@ private:
     static constexpr int paddedSide = tileSide + 2;
 
     std::size_t columnIndex(const LatticePoint& point) const {
-        return static_cast<std::size_t>((point[1] - first_[1] + 1) * paddedSide + point[0] - first_[0] + 1);
+        const int index = (point[1] - first_[1] + 1) * paddedSide + point[0] - first_[0] + 1;
+        return static_cast<std::size_t>(index);
     }
     const Ray* rayThrough(const LatticePoint& point, std::size_t axis) const;
     unsigned patternOf(const LatticePoint& cell) const;

@@ -77,7 +77,7 @@ private Q_SLOTS:
         QTest::newRow("drill") << "shape = 'drill', diameter = 8, angle = 90" << "G0 X30 Y20|G1 Z-10"
                                << pi * 16 * (6 + 4.0 / 3);
         QTest::newRow("diagonal") << "diameter = 6" << "G0 X10 Y10|G1 Z-4|X40 Y40"
-                                  << 4 * (6 * 30 * std::sqrt(2) + 9 * pi);
+                                  << 4 * (6 * 30 * std::numbers::sqrt2 + 9 * pi);
         QTest::newRow("ring") << "diameter = 6" << "G0 X50 Y25|G1 Z-2.5|G2 I-12" << 2.5 * 6 * 2 * pi * 12;
         QTest::newRow("helical bore") << "diameter = 8" << "G0 X43 Y25|Z1|G3 Z-29 I-3 P5|I-3" << 20 * pi * 49;
         // The tip's rim leads by the radius; a ball lies sqrt(1 + slope^2) times its radius below its centre's line.
