@@ -191,7 +191,7 @@ std::optional<Sweep::Section> Sweep::sectionAt(double zMm) const {
         const double radius = std::max(section.firstRadiusMm, section.lastRadiusMm);
         return Section{widest, widest, radius, radius};
     }
-    section.heightMm = section.firstRadiusMm == section.lastRadiusMm ? 0 : height;
+    section.heightMm = section.tapers() ? height : 0;
     return section;
 }
 
@@ -199,7 +199,7 @@ Passages Sweep::alongRow(const Section& section, std::size_t axis, double across
     Passages passages;
     if (isArc_) {
         rowThroughArc(section.firstRadiusMm, axis, acrossMm, passages);
-    } else if (section.firstRadiusMm == section.lastRadiusMm) {
+    } else if (!section.tapers()) {
         if (const auto passage = rowThroughCapsule(section, axis, acrossMm)) {
             passages.add(*passage);
         }

@@ -41,6 +41,12 @@ public:
         double lastRadiusMm = 0;
         double heightMm = 0; ///< up the solid, at the start of the move; only where the radius changes
 
+        bool tapers() const { return firstRadiusMm != lastRadiusMm; }
+        /// One that holds this one, and is far quicker to cut a ray against.
+        Section widest() const {
+            const double radiusMm = std::max(firstRadiusMm, lastRadiusMm);
+            return {first, last, radiusMm, radiusMm};
+        }
         bool operator==(const Section&) const = default;
     };
 

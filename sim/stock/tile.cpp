@@ -26,6 +26,13 @@ struct Bite {
 
 using Bites = boost::container::static_vector<Bite, Passages::most>;
 
+bool meetsAny(const Ray& ray, const Passages& passages) {
+    return std::ranges::any_of(passages, [&](const Passage& passage) {
+        const Bite bite(passage);
+        return firstOverlap(ray, bite.lowMm, bite.highMm) != nullptr;
+    });
+}
+
 /// The blank along a level line. Coordinates are the lattice's.
 std::optional<Span> blankRow(const Shape& blank, const Box& bounds, std::size_t axis, double acrossMm) {
     const std::size_t other = 1 - axis;
@@ -260,6 +267,10 @@ void Tile::applyToRows(const Lattice& lattice, std::size_t axis, Meeting& meetin
             const auto row = static_cast<std::size_t>(std::countr_zero(rows));
             const std::uint32_t bit = 1U << row;
             const double across = lattice.at(other, firstPoint_[other] + static_cast<int>(row));
+            if (section->tapers() &&
+                !meetsAny(layer->rows[axis][row], sweep.alongRow(section->widest(), axis, across))) {
+                continue;
+            }
             if ((workedOut & bit) == 0) {
                 const Passages passages = sweep.alongRow(*section, axis, across);
                 bites[row].clear();

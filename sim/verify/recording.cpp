@@ -12,7 +12,7 @@ constexpr double defaultRapidPerMin = 10000;
 constexpr double defaultAccelerationPerS2 = 500;
 constexpr double defaultBlendToleranceMm = 0.02;
 constexpr std::size_t mostSegments = 50'000'000;
-constexpr std::size_t segmentsOfEndlessLoop = 500;
+constexpr std::size_t segmentsOfEndlessLoop = 20;
 
 MotionLimits limitsOf(const Machine& machine) {
     const Position rapid = machine.rapidPerMin.over(defaultRapidPerMin);
