@@ -2,8 +2,18 @@
 
 namespace swarf {
 namespace {
+
 constexpr std::size_t mostEventsInBlock = 200'000;
+
+template <class Value>
+Value needed(std::optional<Value> word, char letter, const Code& code) {
+    if (!word) {
+        throw ProgramFault(Fault::MissingWord, say("%1 needs the word %2", nameOf(code), letter));
+    }
+    return *word;
 }
+
+} // namespace
 
 std::string nameOf(const Code& code) {
     return codeName(code.letter, code.tenths);
@@ -43,11 +53,12 @@ std::optional<int> BlockRun::takeWhole(char letter, int least, int most) {
     return static_cast<int>(whole);
 }
 
-double BlockRun::require(char letter, const Code& code) {
-    if (const auto value = words.take(letter)) {
-        return *value;
-    }
-    throw ProgramFault(Fault::MissingWord, say("%1 needs the word %2", nameOf(code), letter));
+double BlockRun::require(char letter) {
+    return needed(words.take(letter), letter, *running);
+}
+
+int BlockRun::requireWhole(char letter, int least, int most) {
+    return needed(takeWhole(letter, least, most), letter, *running);
 }
 
 bool BlockRun::hasAxisWords() const {

@@ -22,7 +22,9 @@ public:
     // Words. Lengths come back in millimetres.
     std::optional<double> takeLength(char letter);
     std::optional<int> takeWhole(char letter, int least, int most);
-    double require(char letter, const Code& code);
+    /// These two refuse the block if the running code lacks the word.
+    double require(char letter);
+    int requireWhole(char letter, int least, int most);
     bool hasAxisWords() const;
     /// Only the axes that the machine has.
     AxisValues takeAxes();

@@ -12,7 +12,7 @@ public:
     Frame(const ModalState& state, const ControlMemory& memory);
 
     const Position& origin() const { return origin_; }
-    bool transformed() const { return transformed_; }
+
     Vec3 toMachine(Vec3 programmed) const;
     Position toMachine(const Position& programmed) const;
     Position toProgrammed(const Position& machine) const;

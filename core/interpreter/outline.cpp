@@ -56,7 +56,7 @@ Outline::Outline(const SourceFile& file, const Syntax& syntax) {
 
 void Outline::addStatement(const FlowStatement& statement, int line, std::vector<std::size_t>& open) {
     const Flow kind = statement.kind;
-    Statement& entry = statements_[line] = {kind};
+
     if (kind == Flow::Sub) {
         subroutines_.emplace(statement.label, line);
     }
@@ -64,7 +64,7 @@ void Outline::addStatement(const FlowStatement& statement, int line, std::vector
         return groups_[group].label == statement.label && belongsTo(kind, groups_[group].opening);
     });
     if (owner != open.rend()) {
-        entry.group = *owner;
+        groupOfLine_[line] = *owner;
         if (kind == Flow::Break || kind == Flow::Continue) {
             return;
         }
@@ -74,7 +74,7 @@ void Outline::addStatement(const FlowStatement& statement, int line, std::vector
             open.erase(std::prev(owner.base()), open.end()); // groups that cross this one's end stay unclosed
         }
     } else if (opens(kind)) {
-        entry.group = groups_.size();
+        groupOfLine_[line] = groups_.size();
         open.push_back(groups_.size());
         groups_.push_back({kind, statement.label, {line}});
     }
@@ -101,8 +101,8 @@ std::optional<int> Outline::sequenceLine(std::int64_t number, int fromLine) cons
 
 const std::vector<int>& Outline::partnersOf(int line) const {
     static const std::vector<int> none;
-    const auto& group = statements_.at(line).group;
-    return group && groups_[*group].closed ? groups_[*group].lines : none;
+    const auto entry = groupOfLine_.find(line);
+    return entry != groupOfLine_.end() && groups_[entry->second].closed ? groups_[entry->second].lines : none;
 }
 
 } // namespace swarf

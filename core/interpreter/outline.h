@@ -20,13 +20,8 @@ public:
     /// The lines of the statements that belong with the one on `line`, such as IF, ELSE and ENDIF, in order.
     /// Empty if the group is never opened or never closed.
     const std::vector<int>& partnersOf(int line) const;
-    Flow kindAt(int line) const { return statements_.at(line).kind; }
 
 private:
-    struct Statement {
-        Flow kind = Flow::None;
-        std::optional<std::size_t> group;
-    };
     struct Group {
         Flow opening = Flow::None;
         std::string label;
@@ -40,7 +35,7 @@ private:
     std::map<std::string, int> subroutines_;
     std::vector<int> programStarts_;
     std::vector<std::pair<std::int64_t, int>> sequenceLines_;
-    std::map<int, Statement> statements_;
+    std::map<int, std::size_t> groupOfLine_;
     std::vector<Group> groups_;
 };
 

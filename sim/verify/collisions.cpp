@@ -157,7 +157,8 @@ void CollisionReporter::noteCut(const Pass& pass, Vec3 contact) {
     }
     if (basis == Basis::Guess) {
         const Vec3 room{guessedToolRoomMm, guessedToolRoomMm, guessedToolRoomMm};
-        cutByGuessedTools_.add({pass.path.bounds().min - room, pass.path.bounds().max + room});
+        const Box reach = pass.path.bounds();
+        cutByGuessedTools_.add({reach.min - room, reach.max + room});
         cutByGuessedTools_.add(contact);
         return;
     }

@@ -65,7 +65,7 @@ private:
     void addMove(const Move& move) {
         context_.workOrigin = move.workOrigin;
         context_.workSystem = move.workSystem;
-        context_.feedMode = move.feed.mode;
+
         context_.codes = move.codes;
         context_.toolLengthMm = toolLengthMm(move.statedToolLengthMm);
         const double feedMmPerMin = move.feedMmPerMin(context_.spindle.turningRpm());

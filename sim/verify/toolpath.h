@@ -16,7 +16,7 @@ struct SegmentContext {
     Position workOrigin;
     int workSystem = 0;
     Spindle spindle;
-    FeedMode feedMode = FeedMode::PerMinute;
+
     ActiveCodes codes;
 
     auto operator<=>(const SegmentContext&) const = default;

@@ -19,10 +19,7 @@ void request(BlockRun& run, Jump::Kind kind, CallRequest call) {
 }
 
 int requireNumber(BlockRun& run) {
-    if (!run.words.has('P')) {
-        run.require('P', *run.running);
-    }
-    return *run.takeWhole('P', 0, highestNumber);
+    return run.requireWhole('P', 0, highestNumber);
 }
 
 std::string takeProgram(BlockRun& run) {

@@ -3,13 +3,6 @@
 namespace swarf::behaviours {
 namespace {
 
-int requireWhole(BlockRun& run, char letter, int least, int most) {
-    if (!run.words.has(letter)) {
-        run.require(letter, *run.running);
-    }
-    return *run.takeWhole(letter, least, most);
-}
-
 [[noreturn]] void failOnKind(int kind) {
     throw ProgramFault(Fault::UnknownGCode, say("G10 L%1 can change the path and is not simulated", kind));
 }
@@ -28,15 +21,15 @@ Position writtenOrAdded(BlockRun& run, const Position& old) {
 }
 
 void inputFanucRegister(BlockRun& run, double OffsetRegister::* field) {
-    const int number = requireWhole(run, 'P', 1, mostOffsetRegisters);
-    const double valueMm = run.require('R', *run.running) * run.state.mmPerUnit;
+    const int number = run.requireWhole('P', 1, mostOffsetRegisters);
+    const double valueMm = run.require('R') * run.state.mmPerUnit;
     OffsetRegister values = entryOr0(run.memory.offsets, number);
     values.*field = valueMm + (run.state.incremental ? values.*field : 0);
     storeRegister(run, number, values);
 }
 
 void inputLinuxCncWorkOffset(BlockRun& run, bool fromPosition) {
-    const int number = requireWhole(run, 'P', 0, 9);
+    const int number = run.requireWhole('P', 0, 9);
     const int system = number == 0 ? run.state.workSystem : number - 1;
     const AxisValues axes = run.takeAxes();
     const Position old = entryOr0(run.memory.workOffsets, system);
@@ -60,7 +53,7 @@ void inputLinuxCncWorkOffset(BlockRun& run, bool fromPosition) {
 }
 
 void inputLinuxCncRegister(BlockRun& run, bool fromPosition) {
-    const int number = requireWhole(run, 'P', 1, mostOffsetRegisters);
+    const int number = run.requireWhole('P', 1, mostOffsetRegisters);
     OffsetRegister values = entryOr0(run.memory.offsets, number);
     if (const auto z = run.takeLength('Z')) {
         values.lengthMm = fromPosition ? run.programmedPosition()[axisZ] + run.state.lengthOffsetMm - *z : *z;
@@ -78,7 +71,7 @@ void inputFanucData(BlockRun& run) {
     const int kind = run.takeWhole('L', 0, 9999).value_or(1);
     switch (kind) {
     case 2:
-        if (const int number = requireWhole(run, 'P', 0, 6); number > 0) {
+        if (const int number = run.requireWhole('P', 0, 6); number > 0) {
             storeWorkOffset(run, number - 1, writtenOrAdded(run, entryOr0(run.memory.workOffsets, number - 1)));
         } else {
             run.store([offset = writtenOrAdded(run, run.memory.externalOffset)](ControlMemory& memory) {
@@ -87,7 +80,7 @@ void inputFanucData(BlockRun& run) {
         }
         return;
     case 20: {
-        const int system = extendedWorkSystems + requireWhole(run, 'P', 1, mostExtendedWorkSystems);
+        const int system = extendedWorkSystems + run.requireWhole('P', 1, mostExtendedWorkSystems);
         storeWorkOffset(run, system, writtenOrAdded(run, entryOr0(run.memory.workOffsets, system)));
         return;
     }
@@ -101,7 +94,7 @@ void inputFanucData(BlockRun& run) {
 }
 
 void inputLinuxCncData(BlockRun& run) {
-    const int kind = requireWhole(run, 'L', 0, 9999);
+    const int kind = run.requireWhole('L', 0, 9999);
     if (kind == 2 || kind == 20) {
         inputLinuxCncWorkOffset(run, kind == 20);
     } else if (kind == 1 || kind == 10) {

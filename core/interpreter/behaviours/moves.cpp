@@ -110,7 +110,7 @@ void threadMove(BlockRun& run) {
 }
 
 void tapAndReturn(BlockRun& run) {
-    const double leadMm = run.require('K', *run.running) * run.state.mmPerUnit;
+    const double leadMm = run.require('K') * run.state.mmPerUnit;
     run.words.take('I');
     const Position start = run.programmedPosition();
     const auto destination = takeDestination(run);

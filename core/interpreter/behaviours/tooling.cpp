@@ -64,10 +64,7 @@ void changeTool(BlockRun& run) {
 }
 
 void declareTool(BlockRun& run) {
-    if (!run.words.has('Q')) {
-        run.require('Q', *run.running);
-    }
-    run.state.tool = *run.takeWhole('Q', 0, highestTool);
+    run.state.tool = run.requireWhole('Q', 0, highestTool);
     run.emit(ToolChange{run.state.tool, run.state.tool});
 }
 
@@ -122,7 +119,7 @@ Behaviour compensateRadius(CutterSide side, ToolOffsetOptions options) {
 Behaviour compensateStatedDiameter(CutterSide side) {
     return [side](BlockRun& run) {
         run.state.cutterSide = side;
-        run.state.cutterRadiusMm = run.require('D', *run.running) * run.state.mmPerUnit / 2;
+        run.state.cutterRadiusMm = run.require('D') * run.state.mmPerUnit / 2;
         run.words.take('L');
     };
 }

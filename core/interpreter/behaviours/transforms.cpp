@@ -31,7 +31,7 @@ void rotate(BlockRun& run) {
     if (run.takeCentreWords().given.any()) {
         throw ProgramFault(Fault::UnexpectedWord, say("a rotation about a tilted axis (I, J, K) is not simulated"));
     }
-    const double angleRad = radians(run.require('R', *run.running));
+    const double angleRad = radians(run.require('R'));
     Transforms& transforms = run.state.transforms;
     const double beforeRad = std::exchange(transforms.rotationRad, 0);
     transforms.rotationCentre = run.state.plane.project(takeLinearAxes(run).over(run.programmedPosition()));
