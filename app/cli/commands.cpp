@@ -5,9 +5,12 @@
 #include "core/base/input_error.h"
 #include "core/controllers/registry.h"
 #include "sim/job/job_file.h"
+#include "sim/machine/state_file.h"
+#include "sim/report/machine_report.h"
 #include "sim/report/reports.h"
 #include "sim/report/trace_writer.h"
 
+#include <ctime>
 #include <iostream>
 
 namespace swarf::cli {
@@ -53,6 +56,28 @@ void askIfUnclear(const std::shared_ptr<const SourceFile>& program, Job& job) {
             job.controller = answer == std::to_string(index + 1) || answer == ids[index] ? ids[index] : job.controller;
         }
     } while (job.controller.empty() && !answer.empty());
+}
+
+/// The work writes to the file as it goes, and the file takes its name only once it is whole. With no path, the stream
+/// is null.
+void whileWriting(const std::string& path, const std::function<void(std::ostream*)>& work) {
+    if (path.empty()) {
+        work(nullptr);
+    } else {
+        writeFileAtomically(path, [&](std::ostream& out) { work(&out); });
+    }
+}
+
+RunOptions runOptionsOf(const RunArguments& arguments) {
+    RunOptions options{.machine = {.epochS = std::time(nullptr)},
+                       .feedPercent = arguments.feedPercent,
+                       .rapidPercent = arguments.rapidPercent,
+                       .fromLine = arguments.fromLine};
+    std::ranges::transform(arguments.faults, std::back_inserter(options.faults), parseTimedFault);
+    if (std::error_code ignored; std::filesystem::exists(arguments.state, ignored)) {
+        options.machine.state = loadState(arguments.state);
+    }
+    return options;
 }
 
 } // namespace
@@ -110,6 +135,39 @@ ExitStatus runVerify(const ProgramArguments& arguments, const VerifyArguments& o
         }
         bar.emplace();
         saveStock(result, options.stockOut, progress);
+    }
+    return status;
+}
+
+ExitStatus runMachine(const ProgramArguments& arguments, const RunArguments& options) {
+    Job job = jobFor(arguments);
+    job.resolutionMm = options.resolutionMm ? options.resolutionMm : job.resolutionMm;
+    for (const std::string& output : {options.stockOut, options.scope, options.pcap}) {
+        refuseToOverwrite(output, {arguments.program, arguments.job, options.state});
+    }
+    const auto program = loadSource(arguments.program);
+    askIfUnclear(program, job);
+
+    RunOptions run = runOptionsOf(options);
+    MachineRun result;
+    whileWriting(options.pcap, [&](std::ostream* pcap) {
+        whileWriting(options.scope, [&](std::ostream* samples) {
+            run.machine.capture = pcap;
+            run.samples = samples;
+            result = runOnMachine(program, job, std::move(run));
+        });
+    });
+    std::cout << (options.json ? jsonReport(result) : textReport(result, outputTakesColour()));
+    const ExitStatus status = statusAfterOutput(result.ok());
+
+    if (!options.state.empty()) {
+        saveState(result.state, options.state);
+    }
+    if (!options.stockOut.empty()) {
+        if (!result.cut) {
+            throw InputError(options.stockOut, 0, say("was not written, since no stock was simulated"));
+        }
+        saveStock(*result.cut, options.stockOut);
     }
     return status;
 }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace swarf::cli {
 
@@ -25,10 +26,24 @@ struct VerifyArguments {
     std::string report;
 };
 
+struct RunArguments {
+    bool json = false;
+    int feedPercent = 100;
+    int rapidPercent = 100;
+    int fromLine = 0;
+    std::vector<std::string> faults;
+    std::optional<double> resolutionMm;
+    std::string stockOut;
+    std::string scope;
+    std::string pcap;
+    std::string state;
+};
+
 // Each throws InputError.
 void refuseToOverwrite(const std::string& output, std::initializer_list<std::string> inputs);
 ExitStatus statusAfterOutput(bool clean);
 ExitStatus runTrace(const ProgramArguments& arguments);
 ExitStatus runVerify(const ProgramArguments& arguments, const VerifyArguments& options);
+ExitStatus runMachine(const ProgramArguments& arguments, const RunArguments& options);
 
 } // namespace swarf::cli

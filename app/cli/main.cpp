@@ -31,14 +31,36 @@ void addProgramOptions(CLI::App& command, ProgramArguments& arguments) {
     addLanguageOption(command, arguments.language);
 }
 
+void addStockOptions(CLI::App& command, std::optional<double>& resolutionMm, std::string& stockOut) {
+    command.add_option("--resolution", resolutionMm, "Spacing of the stock model (default: by the stock's size)")
+        ->check(CLI::Range(0.001, 1000.0).description(""))
+        ->type_name("MM");
+    command.add_option("--stock-out", stockOut, "Save the cut stock")->type_name("F.stl");
+}
+
+void addRunOptions(CLI::App& command, RunArguments& options) {
+    command.add_flag("--json", options.json, "Print one JSON object");
+    command.add_option("--feed-override", options.feedPercent, "In per cent; a step that the control has")
+        ->type_name("N");
+    command.add_option("--rapid-override", options.rapidPercent, "Likewise")->type_name("N");
+    command.add_option("--from-line", options.fromLine, "Restart there, with the modes rebuilt")
+        ->check(CLI::PositiveNumber.description(""))
+        ->type_name("N");
+    command.add_option("--fault", options.faults, "Inject a fault, such as drive:X@2.5 or lost-frames@10")
+        ->allow_extra_args(false)
+        ->type_name("KIND@S");
+    addStockOptions(command, options.resolutionMm, options.stockOut);
+    command.add_option("--scope", options.scope, "Save every cycle's positions, speeds and following errors")
+        ->type_name("F.csv");
+    command.add_option("--pcap", options.pcap, "Record the servo bus")->type_name("F.pcap");
+    command.add_option("--state", options.state, "The control's memory: read if it is there, and saved at the end")
+        ->type_name("FILE");
+}
+
 void addVerifyOptions(CLI::App& command, VerifyArguments& options) {
     command.add_flag("--json", options.json, "Print one JSON object");
     command.add_flag("--line-times", options.lineTimes, "Also list the time of each line");
-    command
-        .add_option("--resolution", options.resolutionMm, "Spacing of the stock model (default: by the stock's size)")
-        ->check(CLI::Range(0.001, 1000.0).description(""))
-        ->type_name("MM");
-    command.add_option("--stock-out", options.stockOut, "Save the cut stock")->type_name("F.stl");
+    addStockOptions(command, options.resolutionMm, options.stockOut);
     command.add_option("--report", options.report, "Save the result as a web page")->type_name("F.html");
 }
 
@@ -104,6 +126,11 @@ ExitStatus run(int argumentCount, char** argumentValues) {
     addVerifyOptions(*verify, options);
     Actions actions{{trace, [&] { return runTrace(arguments); }},
                     {verify, [&] { return runVerify(arguments, options); }}};
+    RunArguments runOptions;
+    CLI::App* machine = app.add_subcommand("run", "Run the program cycle by cycle on the virtual machine");
+    addProgramOptions(*machine, arguments);
+    addRunOptions(*machine, runOptions);
+    actions.emplace_back(machine, [&] { return runMachine(arguments, runOptions); });
     addParameterCommands(app, parameters, actions);
     actions.emplace_back(addExplainCommand(app, parameters, words), [&] { return runExplain(parameters, words); });
     try {

@@ -12,11 +12,14 @@ void ChannelClock::take(const EventBody& event) {
     } else if (const auto* dwell = std::get_if<Dwell>(&event)) {
         timeS_ = nowS() + dwell->seconds;
     } else if (const auto* spindle = std::get_if<Spindle>(&event)) {
+        if (const double waitS = timing_.waits.afterS(spindle_.rotation, spindle->rotation); waitS > 0) {
+            timeS_ = nowS() + waitS;
+        }
         spindle_ = *spindle;
     } else if (std::holds_alternative<ToolChange>(event)) {
         timeS_ = nowS() + timing_.toolChangeS;
-    } else if (std::holds_alternative<MFunction>(event)) {
-        planner_.stop();
+    } else if (const auto* function = std::get_if<MFunction>(&event)) {
+        timeS_ = nowS() + timing_.waits.afterS(*function);
     }
 }
 

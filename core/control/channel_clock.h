@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/interpreter/events.h"
+#include "core/interpreter/dialect.h"
 #include "core/motion/planner.h"
 
 namespace swarf {
@@ -11,6 +11,7 @@ struct Timing {
     RapidPath rapidPath = RapidPath::Straight;
     double toolChangeS = 0;
     double topRpm = 0;
+    FunctionWaits waits;
 };
 
 /// The time that one channel's events have taken.

@@ -269,6 +269,14 @@ Move& BlockRun::moveProgrammed(MoveKind kind, const Position& programmed, AxisSe
     return moveMachine(kind, machine);
 }
 
+void BlockRun::markAsTapping(std::size_t firstEvent, Tapping tapping) {
+    for (Event& event : std::span(events).subspan(firstEvent)) {
+        if (auto* move = std::get_if<Move>(&event.body)) {
+            move->tapping = tapping;
+        }
+    }
+}
+
 void BlockRun::emit(EventBody body) {
     if (events.size() >= mostEventsInBlock) {
         throw ProgramFault(

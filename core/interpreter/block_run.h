@@ -60,6 +60,7 @@ public:
     Move& moveMachine(MoveKind kind, const Position& machine);
     /// `commanded` are the axes that the program placed.
     Move& moveProgrammed(MoveKind kind, const Position& programmed, AxisSet commanded);
+    void markAsTapping(std::size_t firstEvent, Tapping tapping);
     void emit(EventBody body);
     void note(Message message) { emit(Remark{Severity::Note, std::move(message)}); }
     void warn(Message message) { emit(Remark{Severity::Warning, std::move(message)}); }
@@ -88,7 +89,8 @@ public:
     /// Runs lines from the present state without keeping anything, and returns their moves. Throws ProgramFault.
     std::function<std::vector<Move>(LineRange lines, bool compensated)> rehearse;
     bool isRehearsal = false;
-    int channel = 0; ///< 0 is the main one
+    bool repeatsForEver = false; ///< as a machine does; otherwise an endless repeat runs once
+    int channel = 0;             ///< 0 is the main one
 
     const Block* block = nullptr;
     const ModalState* before = nullptr;

@@ -58,6 +58,24 @@ struct RapidRules {
     bool isGuess = false;          ///< the control itself was not recognised
 };
 
+/// How long the control waits after a function before it goes on.
+struct FunctionWaits {
+    double functionS = 0;
+    double spindleStartS = 0;
+    double spindleStopS = 0;
+    double spindleReversalS = 0;
+
+    double afterS(const MFunction& function) const {
+        return function.code == 2 || function.code == 30 || function.code <= 1 ? 0 : functionS;
+    }
+    double afterS(Rotation before, Rotation now) const {
+        return before == now                 ? 0
+               : before == Rotation::Stopped ? spindleStartS
+               : now == Rotation::Stopped    ? spindleStopS
+                                             : spindleReversalS;
+    }
+};
+
 /// What the control's parameters say about its motion, per minute and per second squared. The job's own figures
 /// come first.
 struct MotionParameters {
@@ -71,6 +89,11 @@ struct MotionParameters {
     std::optional<double> threadRunUpTurns; ///< where the run-up is counted in turns of the spindle
     std::optional<double> topRpm;
     bool hasSoftLimits = false; ///< which raise the control's own alarm
+    Position rapidStartPerMin;
+    double feedStartPerMin = 0;
+    double feedTimeConstantS = 0; ///< of an exponential ramp
+    double smoothingS = 0;
+    FunctionWaits waits;
 };
 
 struct ChannelRules {

@@ -70,6 +70,8 @@ struct Dwell {
 
 enum class Rotation : std::uint8_t { Stopped, Clockwise, Anticlockwise };
 
+inline constexpr double assumedRpm = 500;
+
 struct Spindle {
     Rotation rotation = Rotation::Stopped;
     std::optional<double> rpm; ///< empty until the program gives a speed
@@ -87,6 +89,11 @@ struct Spindle {
     double surfaceRpm(double radiusMm, double topRpm) const {
         const double wanted = *surfaceMmPerMin / (fullTurnRad * std::max(std::abs(radiusMm), 1e-9));
         return std::min({std::max(wanted, leastRpm), mostRpm.value_or(topRpm), topRpm});
+    }
+    /// Anticlockwise is negative. Where no speed is given, a usual one is assumed.
+    double signedRpm(double radiusMm, double topRpm) const {
+        const double speed = isStill() ? 0 : surfaceMmPerMin ? surfaceRpm(radiusMm, topRpm) : rpm.value_or(assumedRpm);
+        return rotation == Rotation::Anticlockwise ? -speed : speed;
     }
     auto operator<=>(const Spindle&) const = default;
 };

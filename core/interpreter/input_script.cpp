@@ -44,11 +44,18 @@ bool InputScript::has(std::string_view signal) const {
     if (isScripted) {
         asked_->insert(name);
     }
-    return isScripted;
+    return isScripted || byHand_.contains(name) || (isAllWired_ && name != skipSignal);
+}
+
+void InputScript::setByHand(std::string_view signal, double value) {
+    byHand_[lowered(signal)] = value;
 }
 
 double InputScript::valueAt(std::string_view signal, double timeS) const {
     const std::string name = lowered(signal);
+    if (const auto byHand = byHand_.find(name); byHand != byHand_.end()) {
+        return byHand->second;
+    }
     const Entry* latest = nullptr;
     for (const Entry& entry : entries_) {
         // A probe that is tripped at a place lets go again as the tool leaves.

@@ -48,6 +48,11 @@ public:
     bool isReachedBy(const Move& move) const;
     void follow(const Move& move, double fromS, double toS);
 
+    /// A switch worked by hand, which overrides the script from then on.
+    void setByHand(std::string_view signal, double value);
+    /// Every signal but the skip's then counts as scripted, so that a wait for one really waits.
+    void wireAll() { isAllWired_ = true; }
+
     /// The signals that nothing has asked about.
     std::vector<std::string> unread() const;
 
@@ -63,6 +68,8 @@ private:
     };
 
     std::vector<Entry> entries_;
+    std::map<std::string, double> byHand_;
+    bool isAllWired_ = false;
     std::shared_ptr<std::set<std::string>> asked_ = std::make_shared<std::set<std::string>>();
 };
 

@@ -47,6 +47,11 @@ Interpreter::Interpreter(const Interpreter& starter, int channel, const std::str
     flow_.startAt(program);
 }
 
+void Interpreter::takeOver(const ModalState& modes) {
+    state_ = modes;
+    compensation_.jumpTo(modes.machine);
+}
+
 void Interpreter::placeAxes(const Position& machine) {
     if (state_.cutterSide == CutterSide::None && !state_.surface) {
         state_.machine = machine;
@@ -121,7 +126,7 @@ void Interpreter::compile() {
 }
 
 void Interpreter::checkNewFiles() {
-    while (dialect_.checkFile && filesChecked_ < library_.fileCount()) {
+    while (dialect_.checkFile && !isManualInput_ && filesChecked_ < library_.fileCount()) {
         const int file = filesChecked_++;
         for (Event& remark : dialect_.checkFile(library_.file(file), file)) {
             pass(std::move(remark));
@@ -170,12 +175,14 @@ std::span<const Event> Interpreter::step() {
         }
     } catch (const ProgramFault& fault) {
         raise(fault);
+    } catch (const NotAtRest&) {
+        retriesLine_ = true;
     }
     return ready_;
 }
 
 void Interpreter::runLine() {
-    if (!flow_.advance()) {
+    if (!std::exchange(retriesLine_, false) && !flow_.advance()) {
         endWithoutCode();
         return;
     }
@@ -312,6 +319,9 @@ void Interpreter::takeJump(const Jump& jump, bool moved) {
             flow_.returnToCaller(jump.returnTo);
         } else if (jump.returnTo) {
             flow_.goTo(*jump.returnTo);
+        } else if (run_.repeatsForEver) {
+            pass({flow_.location(), MFunction{99}});
+            flow_.continueAt(1);
         } else {
             remark(Severity::Note, say("the main program starts again here without end; it was run once"));
             finish();
@@ -325,7 +335,7 @@ void Interpreter::countBlock() {
     if (repeated > settings_.loopLimit / 2 && !std::exchange(watchingLoops_, true)) {
         flow_.watchLoops();
     }
-    if (repeated > settings_.loopLimit) {
+    if (repeated > settings_.loopLimit && !run_.repeatsForEver) {
         const SourceLocation loop = flow_.outermostLoop().value_or(flow_.location());
         throw ProgramFault(Fault::EndlessLoop,
                            say("the loop at line %1 was still running after %2 blocks; if it does end, raise "
@@ -340,6 +350,10 @@ void Interpreter::endWithoutCode() {
     if (flow_.inSubprogram()) {
         throw ProgramFault(dialect_.badReturnAlarm, Fault::UnbalancedFlow,
                            say("the called program ends without returning"));
+    }
+    if (isManualInput_) {
+        finish();
+        return;
     }
     if (dialect_.missingEndIsFault) {
         throw ProgramFault(Fault::NoEndCode, say("the program ends without M02 or M30"));

@@ -12,6 +12,9 @@ namespace swarf {
 
 Alarm alarmFor(const Dialect& dialect, const ProgramFault& fault);
 
+/// The inputs' clock may throw this. The block that asked for the time is then tried again in the next step.
+struct NotAtRest : std::exception {};
+
 /// Runs one channel's program, a block at a time and only when asked. The arguments must outlive it.
 class Interpreter {
 public:
@@ -31,6 +34,18 @@ public:
 
     SourceLocation location() const { return flow_.location(); }
     const ModalState& state() const { return state_; }
+
+    /// Before the first step: starts from these modes, which must be of the same dialect.
+    void takeOver(const ModalState& modes);
+    /// Before the first step: the text is a few typed blocks, with no header and no end code.
+    void treatAsManualInput() { started_ = isManualInput_ = true; }
+    /// An endless repeat or loop goes on until the operator stops it.
+    void repeatForEver() { run_.repeatsForEver = true; }
+    bool isWaitingForRest() const { return retriesLine_; }
+    /// Of the last step, even if that has jumped since.
+    SourceLocation lineRun() const { return run_.where; }
+    /// As Event::block counts them.
+    std::int64_t blocksRun() const { return workDone_; }
 
     /// Takes up where other channels have put the axes.
     void placeAxes(const Position& machine);
@@ -85,6 +100,8 @@ private:
     bool headerSeen_ = false;
     bool watchingLoops_ = false;
     bool finished_ = false;
+    bool isManualInput_ = false;
+    bool retriesLine_ = false;
 };
 
 } // namespace swarf

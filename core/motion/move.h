@@ -11,6 +11,9 @@ enum class RapidPath : std::uint8_t { Straight, DogLeg };
 
 enum class FeedMode : std::uint8_t { PerMinute, PerRevolution, InverseTime };
 
+/// A rigid tap turns the spindle as an axis; a floating one runs beside it.
+enum class Tapping : std::uint8_t { None, Floating, Rigid };
+
 struct Feed {
     FeedMode mode = FeedMode::PerMinute;
     double value = 0; ///< mm/min, mm/rev (a thread's pitch), or moves per minute
@@ -33,6 +36,7 @@ struct Motion {
     Feed feed;
     bool exactStop = false;
     std::optional<double> blendToleranceMm; ///< where the program gives one
+    Tapping tapping = Tapping::None;
 
     Curve curve() const { return {from.xyz(), to.xyz(), arc}; }
     /// The length that the feed applies to.

@@ -3,35 +3,6 @@
 namespace swarf {
 namespace {
 
-constexpr double shortestMoveMm = 1e-9;
-// On an arc at most this share of the acceleration turns the tool, which leaves half for changing speed.
-constexpr double turningShare = 0.866;
-
-double norm(const Position& vector) {
-    double sum = 0;
-    for (const double value : vector.values) {
-        sum += square(value);
-    }
-    return std::sqrt(sum);
-}
-
-/// The largest rate along `shares` that keeps every axis within its own limit.
-double limitAlong(const Position& shares, const Position& axisLimits) {
-    double limit = infinity;
-    for (std::size_t axis = 0; axis < axisCount; ++axis) {
-        if (shares[axis] != 0) {
-            limit = std::min(limit, axisLimits[axis] / std::abs(shares[axis]));
-        }
-    }
-    return limit;
-}
-
-Position velocityOf(const Motion& motion, double fraction) {
-    Position velocity = motion.to - motion.from;
-    velocity.setXyz(motion.curve().velocity(fraction));
-    return velocity;
-}
-
 double reachable(double speed, double acceleration, double distance) {
     return std::sqrt(square(speed) + 2 * acceleration * distance);
 }
@@ -78,36 +49,10 @@ double SpeedProfile::distanceAtMm(double timeS) const {
     return rampMm(*this, entryMmPerS) + peakMmPerS * (timeS - upS);
 }
 
-Planner::Waiting Planner::limitsAlong(const Motion& motion, double feedMmPerMin) const {
-    Position shares = velocityOf(motion, 0.5);
-    const double lengthMm = norm(shares);
-    if (lengthMm < shortestMoveMm) {
-        return {0, infinity, 1, infinity};
-    }
-    shares = shares * (1 / lengthMm);
-    double inPlane = 0;
-    if (motion.arc) {
-        // Somewhere on the arc either axis of the plane may carry all of its motion.
-        inPlane = length(motion.arc->plane.project(shares));
-        shares = motion.arc->plane.place({inPlane, inPlane}, shares);
-    }
-    const bool rapid = motion.kind == MoveKind::Rapid;
-    Waiting move{lengthMm,
-                 limitAlong(shares, rapid || motion.kind == MoveKind::Thread ? limits_.rapidPerS : limits_.feedPerS),
-                 limitAlong(shares, rapid ? limits_.rapidAccelerationPerS2 : limits_.accelerationPerS2)};
-    if (!rapid && feedMmPerMin > 0) {
-        move.topMmPerS = std::min(move.topMmPerS, feedMmPerMin / 60 * lengthMm / motion.feedLengthMm());
-    }
-    if (inPlane > 0) {
-        const Vec2 axes = motion.arc->plane.project(limits_.accelerationPerS2);
-        const double available = std::min(axes.x, axes.y);
-        const double radius = std::max(motion.curve().startRadiusMm(), shortestMoveMm);
-        move.topMmPerS = std::min(move.topMmPerS, std::sqrt(turningShare * available * radius) / inPlane);
-        const double turning = square(move.topMmPerS * inPlane) / radius;
-        move.accelerationMmPerS2 =
-            std::min(move.accelerationMmPerS2, std::sqrt(square(available) - square(turning)) / inPlane);
-    }
-    return move;
+Planner::Waiting Planner::pathLimits(const Motion& motion, double feedMmPerMin) const {
+    const MoveLimits move = limitsAlong(motion, feedMmPerMin, limits_);
+    const Ramp ramp = rampAlong(motion, move, limits_);
+    return {move.lengthMm, move.topPerS, ramp.meanAccelerationPerS2(move.topPerS)};
 }
 
 /// A dog-leg takes as long as its slowest axis, so that axis's profile stands for the move.
@@ -143,7 +88,7 @@ double Planner::cornerSpeedMmPerS(const Position& direction, double lengthMm, do
 
 void Planner::add(const Motion& motion, double feedMmPerMin, RapidPath rapidPath) {
     const bool rapid = motion.kind == MoveKind::Rapid;
-    Waiting move = rapid && rapidPath == RapidPath::DogLeg ? dogLegLimits(motion) : limitsAlong(motion, feedMmPerMin);
+    Waiting move = rapid && rapidPath == RapidPath::DogLeg ? dogLegLimits(motion) : pathLimits(motion, feedMmPerMin);
     if (move.lengthMm > 0 && !rapid) {
         const Position entering = velocityOf(motion, 0);
         const Position leaving = velocityOf(motion, 1);

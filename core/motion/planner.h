@@ -1,20 +1,11 @@
 #pragma once
 
-#include "core/motion/move.h"
+#include "core/motion/move_limits.h"
 
 #include <functional>
 #include <vector>
 
 namespace swarf {
-
-/// Per axis in millimetres, or degrees, and seconds.
-struct MotionLimits {
-    Position rapidPerS;
-    Position feedPerS;
-    Position accelerationPerS2;
-    double blendToleranceMm = 0; ///< how far a corner may be rounded, unless the program says
-    Position rapidAccelerationPerS2 = accelerationPerS2;
-};
 
 /// Speed along one move: up from the entry speed, level, then down to the exit speed.
 struct SpeedProfile {
@@ -44,6 +35,7 @@ public:
     void add(const Motion& motion, double feedMmPerMin, RapidPath rapidPath);
     /// Brings the machine to rest and releases every waiting move.
     void stop();
+    bool isAtRest() const { return waiting_.empty(); }
 
 private:
     struct Waiting {
@@ -53,7 +45,7 @@ private:
         double entryLimitMmPerS = 0;
     };
 
-    Waiting limitsAlong(const Motion& motion, double feedMmPerMin) const;
+    Waiting pathLimits(const Motion& motion, double feedMmPerMin) const;
     Waiting dogLegLimits(const Motion& motion) const;
     double cornerSpeedMmPerS(const Position& direction, double lengthMm, double toleranceMm) const;
     void release(std::size_t count);

@@ -72,6 +72,8 @@ struct Commissioning {
     void (*applyModel)(MachineSettings&) = nullptr;
     Message figuresCaveat;
     std::string_view backupName; ///< of the control's own binary file
+    /// Changes a plain control's profile into this one's.
+    void (*describeMachine)(const MachineSettings&, MachineProfile&) = nullptr;
 };
 
 /// The ratio that the control applies.

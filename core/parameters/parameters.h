@@ -9,6 +9,8 @@ namespace swarf {
 
 class ParameterCatalogue;
 struct Commissioning;
+struct MachineProfile;
+struct MachineSettings;
 
 struct GivenParameter {
     double value = 0;

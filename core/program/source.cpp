@@ -29,11 +29,29 @@ std::shared_ptr<const SourceFile> loadSource(const fs::path& path) {
     return std::make_shared<SourceFile>(path, readTextFile(path).text);
 }
 
-ProgramLibrary::ProgramLibrary(std::shared_ptr<const SourceFile> main)
-    : files_{std::move(main)}, totalLines_(files_.front()->lineCount()) {}
+ProgramLibrary::ProgramLibrary(std::shared_ptr<const SourceFile> main,
+                               std::vector<std::shared_ptr<const SourceFile>> stored)
+    : files_{std::move(main)}, stored_(std::move(stored)), totalLines_(files_.front()->lineCount()) {}
+
+int ProgramLibrary::add(std::shared_ptr<const SourceFile> file) {
+    totalLines_ += file->lineCount();
+    files_.push_back(std::move(file));
+    return fileCount() - 1;
+}
 
 std::optional<int> ProgramLibrary::open(std::span<const std::string> names) {
+    for (const std::string& name : names) {
+        for (const auto& program : stored_) {
+            if (lowered(program->path().filename().string()) == lowered(name)) {
+                const auto known = std::ranges::find(files_, program);
+                return known == files_.end() ? add(program) : static_cast<int>(known - files_.begin());
+            }
+        }
+    }
     const fs::path folder = file(0).path().parent_path();
+    if (folder.empty() && !stored_.empty()) {
+        return std::nullopt; // it lies in the store, and in no folder
+    }
     std::map<std::string, fs::path> entries;
     std::error_code error;
     for (const auto& entry : fs::directory_iterator(folder.empty() ? "." : folder, error)) {
@@ -51,9 +69,7 @@ std::optional<int> ProgramLibrary::open(std::span<const std::string> names) {
                 return index;
             }
         }
-        files_.push_back(loadSource(entry->second));
-        totalLines_ += files_.back()->lineCount();
-        return fileCount() - 1;
+        return add(loadSource(entry->second));
     }
     return std::nullopt;
 }

@@ -39,22 +39,26 @@ private:
 /// Throws InputError.
 std::shared_ptr<const SourceFile> loadSource(const std::filesystem::path& path);
 
-/// The main program, and the files beside it that it has called.
+/// The main program, and the files beside it, or in the control's store, that it has called.
 class ProgramLibrary {
 public:
-    explicit ProgramLibrary(std::shared_ptr<const SourceFile> main);
+    explicit ProgramLibrary(std::shared_ptr<const SourceFile> main,
+                            std::vector<std::shared_ptr<const SourceFile>> stored = {});
 
     const SourceFile& file(int index) const { return *files_.at(static_cast<std::size_t>(index)); }
     std::shared_ptr<const SourceFile> share(int index) const { return files_.at(static_cast<std::size_t>(index)); }
     int fileCount() const { return static_cast<int>(files_.size()); }
     std::int64_t totalLines() const { return totalLines_; }
 
-    /// Loads the first of `names` that lies beside the main program, in any letter case. Names are matched against
-    /// the folder's entries, so none can reach outside it. Throws InputError.
+    /// Loads the first of `names` that is stored, or else lies beside the main program, in any letter case. Names are
+    /// matched against the folder's entries, so none can reach outside it. Throws InputError.
     std::optional<int> open(std::span<const std::string> names);
 
 private:
+    int add(std::shared_ptr<const SourceFile> file);
+
     std::vector<std::shared_ptr<const SourceFile>> files_;
+    std::vector<std::shared_ptr<const SourceFile>> stored_;
     std::int64_t totalLines_;
 };
 

@@ -4,6 +4,17 @@
 
 namespace swarf::drives {
 
+AxisPhysics::AxisPhysics(AxisModel model)
+    : model_(std::move(model)), counts_(std::round(model_.startMm / model_.leadMm * model_.countsPerTurn)),
+      countsBefore_(counts_), slideMm_(model_.startMm + errorMm(model_.startMm)) {}
+
+double AxisPhysics::errorMm(double placeMm) const {
+    const auto& errors = model_.pitchErrors;
+    return errors.empty()
+               ? 0
+               : *interpolate(errors, std::clamp(placeMm, errors.front().positionMm, errors.back().positionMm)) / 1000;
+}
+
 void AxisPhysics::follow(double target, double targetPerS, double seconds) {
     // The target is where the axis should be at the cycle's end; the error is taken at its start.
     runAt(model_.loopGainPerS * (target - targetPerS * seconds - counts_) + model_.feedForward * targetPerS, seconds);
@@ -19,14 +30,12 @@ void AxisPhysics::runAt(double wantedPerS, double seconds) {
     counts_ += countsPerS_ * seconds;
 
     double nutMm = counts_ / model_.countsPerTurn * model_.leadMm;
-    if (const auto& errors = model_.pitchErrors; !errors.empty()) {
-        nutMm += *interpolate(errors, std::clamp(nutMm, errors.front().positionMm, errors.back().positionMm)) / 1000;
-    }
+    nutMm += errorMm(nutMm);
     slideMm_ = std::clamp(slideMm_, nutMm - model_.backlashMm / 2, nutMm + model_.backlashMm / 2);
 }
 
 unsigned AxisPhysics::switches() const {
-    return (slideMm_ <= model_.lowerLimitMm ? bus::switches::negativeLimit : 0) |
+    return stuckSwitches_ | (slideMm_ <= model_.lowerLimitMm ? bus::switches::negativeLimit : 0) |
            (slideMm_ >= model_.upperLimitMm ? bus::switches::positiveLimit : 0) |
            (slideMm_ >= model_.homeFromMm && slideMm_ <= model_.homeToMm ? bus::switches::home : 0);
 }

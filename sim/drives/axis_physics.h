@@ -20,17 +20,19 @@ struct AxisModel {
     double homeFromMm = infinity; ///< the home switch, between these
     double homeToMm = infinity;
     std::int64_t indexCount = 0; ///< the encoder's index comes here, and once in every turn
+    double startMm = 0;
 };
 
 /// The position loop, and the mechanics that it moves.
 class AxisPhysics {
 public:
-    explicit AxisPhysics(AxisModel model) : model_(std::move(model)) {}
+    explicit AxisPhysics(AxisModel model);
 
     /// Runs the loop for one cycle towards a target in counts, which moves at `targetPerS`.
     void follow(double target, double targetPerS, double seconds);
     void brake(double seconds) { runAt(0, seconds); }
     void setJammed(bool isJammed) { isJammed_ = isJammed; }
+    void setStuckSwitches(unsigned switches) { stuckSwitches_ = switches; }
 
     const AxisModel& model() const { return model_; }
     std::int64_t counts() const { return std::llround(counts_); }
@@ -43,6 +45,7 @@ public:
 
 private:
     void runAt(double wantedPerS, double seconds);
+    double errorMm(double placeMm) const;
 
     AxisModel model_;
     double counts_ = 0;
@@ -50,6 +53,7 @@ private:
     double countsPerS_ = 0;
     double slideMm_ = 0;
     bool isJammed_ = false;
+    unsigned stuckSwitches_ = 0;
 };
 
 } // namespace swarf::drives

@@ -6,7 +6,7 @@ namespace swarf::drives {
 
 bool HomingRun::knows(int method) {
     return (method >= 1 && method <= 6) || (method >= 17 && method <= 22) || (method >= 33 && method <= 35) ||
-           method == 37;
+           method == 37 || (method < 32 && (method % 16 == 10 || method % 16 == 14));
 }
 
 HomingRun::HomingRun(int method, Speeds speeds, const AxisPhysics& axis)
@@ -24,7 +24,8 @@ HomingRun::HomingRun(int method, Speeds speeds, const AxisPhysics& axis)
         switch_ = pattern == 1   ? bus::switches::negativeLimit
                   : pattern == 2 ? bus::switches::positiveLimit
                                  : bus::switches::home;
-        way_ = pattern == 1 || pattern >= 5 ? -1 : 1;
+        passesSwitch_ = pattern >= 10;
+        way_ = pattern == 1 || (pattern >= 5 && pattern != 10) ? -1 : 1;
         endsOnSwitch_ = pattern == 4 || pattern == 6;
     }
 }
@@ -41,7 +42,7 @@ void HomingRun::watch(const AxisPhysics& axis) {
         phase_ = Phase::Leave;
     } else if (phase_ != Phase::Stop && (axis.switches() & limitAhead) != 0) {
         phase_ = Phase::Stop;
-    } else if (phase_ == Phase::Leave && !isOnSwitch && perS_ * way_ < 0 && wasOnSwitch_) {
+    } else if (phase_ == Phase::Leave && !isOnSwitch && (passesSwitch_ || perS_ * way_ < 0) && wasOnSwitch_) {
         if (endsOnSwitch_) {
             phase_ = Phase::Return;
         } else {
@@ -59,9 +60,9 @@ void HomingRun::watch(const AxisPhysics& axis) {
 double HomingRun::wantedPerS() const {
     switch (phase_) {
     case Phase::Seek: return way_ * speeds_.switchPerS;
-    case Phase::Leave: return -way_ * speeds_.creepPerS;
+    case Phase::Leave: return (passesSwitch_ ? way_ : -way_) * speeds_.creepPerS;
     case Phase::Return: return way_ * speeds_.creepPerS;
-    case Phase::Index: return (endsOnSwitch_ ? way_ : -way_) * speeds_.creepPerS;
+    case Phase::Index: return (endsOnSwitch_ || passesSwitch_ ? way_ : -way_) * speeds_.creepPerS;
     case Phase::Stop: break;
     }
     return 0;

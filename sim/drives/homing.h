@@ -4,8 +4,8 @@
 
 namespace swarf::drives {
 
-/// One search for home by a method of CiA 402: 1 to 6 with a switch and the index, 17 to 22 with the switch alone,
-/// 33 and 34 with the index alone, 35 and 37 where the axis stands.
+/// One search for home by a method of CiA 402: 1 to 6, 10 and 14 with a switch and the index, 17 to 22, 26 and 30 with
+/// the switch alone, 33 and 34 with the index alone, 35 and 37 where the axis stands.
 class HomingRun {
 public:
     struct Speeds {
@@ -37,6 +37,7 @@ private:
     unsigned switch_ = 0;
     double way_ = 1; ///< towards the switch
     bool endsOnSwitch_ = false;
+    bool passesSwitch_ = false; ///< and leaves it at its far end
     bool usesIndex_ = false;
     bool wasOnSwitch_ = false; ///< a short switch may be overrun, and has to be met again on the way back
     double target_;

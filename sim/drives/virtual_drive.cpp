@@ -59,6 +59,9 @@ VirtualDrive::VirtualDrive(const DriveModel& model, std::uint32_t serial)
       outputs_{&dictionary_[object::controlWord], &dictionary_[object::target], &dictionary_[object::modeAsked]},
       inputs_{&dictionary_[object::statusWord], &dictionary_[object::position],    &dictionary_[object::followingError],
               &dictionary_[object::errorCode],  &dictionary_[object::modeInForce], &dictionary_[object::switches]} {
+    if (model.followingWindow) {
+        dictionary_[object::followingWindow] = packed(*model.followingWindow);
+    }
     takeSettings();
 }
 

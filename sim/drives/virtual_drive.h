@@ -10,7 +10,8 @@ struct DriveModel {
     AxisModel axis;
     SlaveClock clock;
     std::uint16_t mailboxBytes = 128;
-    bool hasFixedMapping = false; ///< of target and control word, position and status word
+    bool hasFixedMapping = false;                 ///< of target and control word, position and status word
+    std::optional<std::uint32_t> followingWindow; ///< in counts; two turns unless given
 };
 
 /// A servo drive on EtherCAT. Like a real one, it runs only on SYNC0, and refuses any state that it is not set up for.
@@ -24,6 +25,7 @@ public:
     void runUntil(std::int64_t nowNs);
 
     Servo& servo() { return servo_; }
+    bus::AlState state() const { return status_.state; }
     const SlaveClock& clock() const { return controller_.clock(); }
 
 private:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/interpreter/dialect.h"
+#include "core/parameters/gearing.h"
 
 #include <filesystem>
 #include <variant>
@@ -98,6 +99,20 @@ struct AxisRates {
     bool operator==(const AxisRates&) const = default;
 };
 
+/// What an axis of the virtual machine really is, whatever the control's parameters say.
+struct AxisHardware {
+    std::optional<double> leadMm;
+    std::optional<double> pulsesPerTurn;
+    std::optional<double> backlashMm;
+    std::optional<double> loopGainPerS;
+    std::optional<double> feedForward;
+    std::optional<double> topRpm;
+    std::optional<double> topAccelerationPerS2;
+    std::map<double, double> pitchErrorsUm; ///< by the slide's place
+
+    bool operator==(const AxisHardware&) const = default;
+};
+
 struct Machine {
     AxisRates rapidPerMin;
     AxisRates feedLimitPerMin;
@@ -111,6 +126,9 @@ struct Machine {
     AxisValues travelMin;
     AxisValues travelMax;
     std::map<int, AxisValues> referencePoints;
+    std::optional<double> spindleRpmPerS;
+    std::optional<double> smoothingS;
+    std::map<std::size_t, AxisHardware> axes;
 
     bool operator==(const Machine&) const = default;
 };
@@ -178,6 +196,7 @@ struct Job {
     std::optional<double> resolutionMm;
     std::string parameterFile;
     GivenParameters fileParameters; ///< as that file gives them
+    std::map<std::string, Mechanics> fileMechanics;
 
     GivenParameters parameters;
     Machine machine;

@@ -72,8 +72,36 @@ RapidPath readRapidPath(Value value) {
     return value.text() == "straight" ? RapidPath::Straight : RapidPath::DogLeg;
 }
 
+void readPitchErrors(Value list, AxisHardware& axis) {
+    for (const ValueReader& point : list.items()) {
+        const std::vector<double> pair = point.numbers(2);
+        if (!axis.pitchErrorsUm.emplace(pair[0], pair[1]).second) {
+            point.fail(say("gives a place for the second time"));
+        }
+    }
+}
+
+AxisHardware readHardware(Value table) {
+    AxisHardware axis;
+    table.fields({
+        {"lead", numberInto(axis.leadMm, 0.01, 1000)},
+        {"pulses_per_turn", numberInto(axis.pulsesPerTurn, 10, 1e8)},
+        {"backlash", numberInto(axis.backlashMm, 0, 10)},
+        {"loop_gain", numberInto(axis.loopGainPerS, 1, 500)},
+        {"feed_forward", numberInto(axis.feedForward, 0, 1)},
+        {"motor_rpm", numberInto(axis.topRpm, 1)},
+        {"motor_acceleration", numberInto(axis.topAccelerationPerS2, 1)},
+        {"pitch_errors", [&](Value value) { readPitchErrors(value, axis); }},
+    });
+    if (axis.pulsesPerTurn && !axis.leadMm) {
+        table.fail(say("gives pulses_per_turn, which needs the lead too"));
+    }
+    return axis;
+}
+
 void readMachine(Value table, Machine& machine) {
     const auto readPoint = [&](Value point) { machine.referencePoints[point.keyNumber(1, 5)] = readAxes(point); };
+    const auto readAxis = [&](std::size_t axis, Value hardware) { machine.axes[axis] = readHardware(hardware); };
     table.fields({
         {"rapid", ratesInto(machine.rapidPerMin)},
         {"max_feed", ratesInto(machine.feedLimitPerMin)},
@@ -86,6 +114,9 @@ void readMachine(Value table, Machine& machine) {
         {"max_rpm", positiveInto(machine.topRpm)},
         {"travel", [&](Value value) { readTravel(value, machine); }},
         {"reference_points", [&](Value value) { value.entries(readPoint); }},
+        {"spindle_acceleration", numberInto(machine.spindleRpmPerS, 1)},
+        {"smoothing_time", numberInto(machine.smoothingS, 0, 2)},
+        {"axes", [&](Value value) { value.axisEntries(readAxis); }},
     });
 }
 
@@ -321,6 +352,7 @@ void takeParameterFile(const std::filesystem::path& path, Job& job) {
     job.controller = file.controller;
     job.flavour = job.flavour.empty() ? file.flavour : job.flavour;
     job.fileParameters = givenIn(file);
+    job.fileMechanics = file.mechanics;
 }
 
 } // namespace

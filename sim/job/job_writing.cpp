@@ -107,6 +107,24 @@ void writeShape(Writer& out, const Shape& shape) {
                             (axis != axisZ ? ", axis = " + spell(linearAxisKeys.at(axis)) : "")));
 }
 
+void writeHardware(Writer& out, std::size_t axis, const AxisHardware& hardware) {
+    out.table(fmt::format("[machine.axes.{}]", axisLetters[axis]), true);
+    out.put("lead", hardware.leadMm);
+    out.put("pulses_per_turn", hardware.pulsesPerTurn);
+    out.put("backlash", hardware.backlashMm);
+    out.put("loop_gain", hardware.loopGainPerS);
+    out.put("feed_forward", hardware.feedForward);
+    out.put("motor_rpm", hardware.topRpm);
+    out.put("motor_acceleration", hardware.topAccelerationPerS2);
+    std::string points;
+    for (const auto& [placeMm, errorUm] : hardware.pitchErrorsUm) {
+        points += fmt::format("{}[{}, {}]", points.empty() ? "" : ", ", spell(placeMm), spell(errorUm));
+    }
+    if (!points.empty()) {
+        out.raw("pitch_errors", "[" + points + "]");
+    }
+}
+
 void writeMachine(Writer& out, const Machine& machine) {
     out.table("[machine]");
     out.put("rapid", machine.rapidPerMin);
@@ -120,6 +138,8 @@ void writeMachine(Writer& out, const Machine& machine) {
     }
     out.put("turret", machine.turret, turretKeys);
     out.put("max_rpm", machine.topRpm);
+    out.put("spindle_acceleration", machine.spindleRpmPerS);
+    out.put("smoothing_time", machine.smoothingS);
     if (machine.travelMin.given.any()) {
         out.raw("travel", inlineTable(machine.travelMin.given, [&](std::size_t axis) {
                     return fmt::format("[{}, {}]", spell(machine.travelMin.values[axis]),
@@ -129,6 +149,9 @@ void writeMachine(Writer& out, const Machine& machine) {
     out.table("[machine.reference_points]");
     for (const auto& [point, position] : machine.referencePoints) {
         out.raw(spell(point), spell(position));
+    }
+    for (const auto& [axis, hardware] : machine.axes) {
+        writeHardware(out, axis, hardware);
     }
 }
 

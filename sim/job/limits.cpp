@@ -18,8 +18,22 @@ MotionLimits limitsOf(const Machine& machine, const MotionParameters& control) {
     const auto acceleration = [&](const AxisValues& byControl) {
         return over(machine.accelerationPerS2, byControl.over(Position::filled(defaultAccelerationPerS2)));
     };
-    return {rapid * (1.0 / 60), feed * (1.0 / 60), acceleration(control.feedAccelerationPerS2),
-            machine.blendToleranceMm.value_or(defaultBlendToleranceMm), acceleration(control.rapidAccelerationPerS2)};
+    // The job's acceleration replaces the control's whole ramp.
+    const bool isLinear = axesOf(machine.accelerationPerS2).any();
+    return {rapid * (1.0 / 60),
+            feed * (1.0 / 60),
+            acceleration(control.feedAccelerationPerS2),
+            machine.blendToleranceMm.value_or(defaultBlendToleranceMm),
+            acceleration(control.rapidAccelerationPerS2),
+            control.rapidStartPerMin * (isLinear ? 0 : 1.0 / 60),
+            isLinear ? 0 : control.feedStartPerMin / 60,
+            isLinear ? 0 : control.feedTimeConstantS,
+            machine.smoothingS.value_or(control.smoothingS)};
+}
+
+Timing timingOf(const Machine& machine, const Dialect& dialect) {
+    return {limitsOf(machine, dialect.motion), machine.rapidPath.value_or(dialect.rapids.path),
+            machine.toolChangeS.value_or(0), topRpmOf(dialect, {.topRpm = machine.topRpm}), dialect.motion.waits};
 }
 
 } // namespace swarf

@@ -32,9 +32,7 @@ ControlMemory memoryFor(const Job& job, const Controller& controller) {
 ProgramRun::ProgramRun(std::shared_ptr<const SourceFile> program, const Job& job)
     : choice_(chooseController(program, job)), controller_(controllerWithId(choice_.id)),
       job_(forMachine(job, controller_.kind)), settings_(settingsOf(job_)), memory_(memoryFor(job_, controller_)),
-      library_(std::move(program)), dialect_(configure()),
-      timing_{limitsOf(job_.machine, dialect_.motion), job_.machine.rapidPath.value_or(dialect_.rapids.path),
-              job_.machine.toolChangeS.value_or(0), topRpmOf(dialect_, settings_)},
+      library_(std::move(program)), dialect_(configure()), timing_(timingOf(job_.machine, dialect_)),
       control_(dialect_, settings_, memory_, library_, timing_) {}
 
 Dialect ProgramRun::configure() const {

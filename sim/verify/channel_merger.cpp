@@ -55,7 +55,7 @@ void ChannelMerger::time(int channel, std::deque<Item>& items) const {
     }
 }
 
-Position ChannelMerger::positionOf(const Item& item, double timeS, Position machine) const {
+Position ChannelMerger::placeOf(const Item& item, double timeS, Position machine) const {
     const Move& move = std::get<Move>(item.event.body);
     const double fraction =
         timeS >= item.toS - sameTimeS ? 1 : item.profile.distanceAtMm(timeS - item.fromS) / item.profile.lengthMm;
@@ -106,7 +106,7 @@ void ChannelMerger::releaseStretch(const std::vector<const Item*>& running, doub
         Move& move = std::get<Move>(event.body);
         move.from = machine;
         for (const Item* item : moves) {
-            machine = positionOf(*item, std::lerp(fromS, toS, static_cast<double>(piece) / pieces), machine);
+            machine = placeOf(*item, std::lerp(fromS, toS, static_cast<double>(piece) / pieces), machine);
             move.placedByMachine &= std::get<Move>(item->event.body).placedByMachine;
         }
         move.to = machine;

@@ -33,7 +33,7 @@ private:
     };
 
     void time(int channel, std::deque<Item>& items) const;
-    Position positionOf(const Item& item, double timeS, Position machine) const;
+    Position placeOf(const Item& item, double timeS, Position machine) const;
     void releaseStretch(const std::vector<const Item*>& running, double fromS, double toS, Position& machine,
                         const Sink& sink) const;
 

@@ -106,7 +106,10 @@ private:
         where_ = event.where;
         block_ = event.block;
         std::visit(Overloaded{
-                       [&](const Move& move) { planner_.add(move, addMove(move), path_.rapidPath); },
+                       [&](const Move& move) {
+                           awaitSpindle(move);
+                           planner_.add(move, addMove(move), path_.rapidPath);
+                       },
                        [&](const Dwell& dwell) { addPause(dwell.seconds); },
                        [&](const Spindle& spindle) { changeSpindle(spindle); },
                        [&](const ToolSelection& selection) {
@@ -260,11 +263,31 @@ private:
         ++timed_;
     }
 
+    /// A cut that starts from rest waits for the speed, where the job says how fast that comes.
+    void awaitSpindle(const Move& move) {
+        if (!job_.machine.spindleRpmPerS || move.kind == MoveKind::Rapid || !planner_.isAtRest()) {
+            return;
+        }
+        const double nowS = path_.startTimeS(timed_);
+        const double topRpm = run_.timing().topRpm;
+        const double rpm = move.tapping == Tapping::Rigid
+                               ? 0
+                               : context_.spindle.signedRpm(move.from[axisX] - move.workOrigin[axisX], topRpm);
+        addPause(spindleChangeS_ + std::abs(rpm - std::exchange(settledRpm_, rpm)) / *job_.machine.spindleRpmPerS -
+                 nowS);
+    }
+
     void changeSpindle(const Spindle& spindle) {
         if (spindle.rotation != context_.spindle.rotation) {
             planner_.stop();
         }
+        spindleChangeS_ = path_.startTimeS(timed_);
+        settledRpm_ = context_.spindle.isStill() ? 0 : settledRpm_;
+        const double waitS = run_.timing().waits.afterS(context_.spindle.rotation, spindle.rotation);
         context_.spindle = spindle;
+        if (waitS > 0) {
+            addStandstill(waitS);
+        }
     }
 
     void changeTool(const ToolChange& change) {
@@ -282,7 +305,7 @@ private:
     }
 
     void runMFunction(const MFunction& function) {
-        planner_.stop();
+        addPause(run_.timing().waits.afterS(function));
         const ActiveCodes& codes = run_.control().state().codes;
         if (job_.tailstock && std::pair(codes.tailstockMoved, codes.tailstockBack) !=
                                   std::pair(context_.codes.tailstockMoved, context_.codes.tailstockBack)) {
@@ -395,6 +418,8 @@ private:
     std::uint32_t contextIndex_ = 0;
     AxisSet placed_; ///< by the program, by now
     std::size_t timed_ = 0;
+    double spindleChangeS_ = 0;
+    double settledRpm_ = 0; ///< as the last cut had it
     std::size_t segmentLimit_ = mostSegments;
     std::vector<ToolUse> selections_;
     std::optional<SourceLocation> stopAfterCut_;

@@ -304,7 +304,8 @@ Commissioning commissioning() {
             .axes = motions,
             .gears = gears,
             .pitchTables = pitchTables,
-            .figuresCaveat = say("The gear is taken to suit the screw. X is the slide's own travel.")};
+            .figuresCaveat = say("The gear is taken to suit the screw. X is the slide's own travel."),
+            .describeMachine = describeMachine};
 }
 
 } // namespace swarf::dt31

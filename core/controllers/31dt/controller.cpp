@@ -9,7 +9,6 @@
 namespace swarf::dt31 {
 namespace {
 
-constexpr std::size_t memoryBytes = std::size_t{128} << 10U;
 constexpr double most = largestWord;
 
 std::string alarmCode(Fault fault) {
@@ -110,6 +109,8 @@ MotionParameters motionOf(const Parameters& parameters) {
     motion.threadCeilingIsGiven = parameters.isGiven(ThreadCeiling);
     motion.threadAccelerationPerS2 = acceleration(ThreadCeiling, ThreadRampMs);
     motion.topRpm = parameters[HighGearRpm];
+    motion.rapidStartPerMin = Position::filled(parameters[RapidStartSpeed]);
+    motion.waits = {0, parameters[StartWaitS], parameters[BrakeWaitS], parameters[ReversalWaitS]};
     motion.hasSoftLimits = bits::softLimits.isSetIn(parameters);
     return motion;
 }

@@ -9,11 +9,18 @@ enum Group : std::uint8_t { MotionGroup, ScaleGroup, BlendGroup, DistanceGroup, 
 /// The system parameters that the simulation obeys. Where there are two, the first is for X and the next for Z.
 enum Parameter : std::uint8_t {
     RapidSpeed = 0,
+    TurretLockS = 1,
     ToolCount = 2,
     HighGearRpm = 3,
     LowGearRpm = 4,
     GangTools = 5,
+    BacklashX = 6,
     SettingPointOnMachine = 8,
+    FastJogSpeed = 10,
+    ReversalWaitS = 11,
+    BrakeWaitS = 12,
+    StartWaitS = 13,
+    StopPulseS = 14,
     PulseSeconds = 15,
     RunInSpeed = 16,
     SettingPointOnWork = 18,
@@ -25,13 +32,27 @@ enum Parameter : std::uint8_t {
     FeedRampMs = 39,
     ThreadRampMs = 40,
     FeedCeiling = 41,
+    RapidStartSpeed = 42,
+    HomingCreep = 43,
     ThreadCeiling = 45,
+    TurretPauseS = 47,
+    BacklashSpeed = 48,
+    WheelRampMs = 51,
     RunInCeiling = 59,
     UpperLimitX = 60,
     UpperLimitZ = 64,
+    CoarseHomeInputX = 66,
+    UpperLimitInput = 72,
+    ExternalAlarmInput = 74,
+    DriveAlarmInput = 75,
     ThirdGearRpm = 77,
+    TurretSearchS = 79,
+    HomingSpeed = 86,
     ThreadInfeedSpeed = 88,
+    InPositionMs = 89,
 };
+
+inline constexpr std::size_t memoryBytes = std::size_t{128} << 10U;
 
 struct Bit {
     int number;
@@ -46,6 +67,8 @@ inline constexpr Bit millMode{0, 6};
 inline constexpr Bit endLeavesSpindleOn{0, 5};
 inline constexpr Bit thirdAxis{0, 4};
 inline constexpr Bit softLimits{2, 6};
+inline constexpr Bit limitsWithoutHoming{2, 4};
+inline constexpr Bit overridesRapids{3, 5};
 inline constexpr Bit homesZ{3, 2};
 inline constexpr Bit homesX{3, 0};
 inline constexpr Bit fourGears{8, 7};
@@ -95,5 +118,6 @@ double requireK(BlockRun& run);
 bool checkBlock(BlockRun& run);
 
 Commissioning commissioning();
+void describeMachine(const MachineSettings& machine, MachineProfile& profile);
 
 } // namespace swarf::dt31

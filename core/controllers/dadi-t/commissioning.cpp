@@ -261,7 +261,7 @@ void busAddresses(Machine machine, Breaches& breaches) {
 
 void pulseRate(Machine machine, Breaches& breaches) {
     for (const Axis& axis : axesOf(machine)) {
-        const double widthUs = axis.servo().isOn() ? 1.2 : 2.5;
+        const double widthUs = pulseWidthUs(axis.servo().isOn());
         breaches.addIf(axis.pulsesPerS() > 1e6 / (2 * widthUs),
                        {axis.at(RapidSpeed), axis.at(Multiplier), axis.at(Divisor), axis.servo()},
                        say("a rapid of %1 takes %2 kHz, which leaves less than a pulse's width (%3 µs) between pulses: "
@@ -322,7 +322,8 @@ Commissioning commissioning() {
             .figuresCaveat =
                 say("Ramps are taken to be linear, threads to be limited by P039, and the gear to suit the "
                     "screw. X is the slide's own travel: half of a diameter."),
-            .backupName = "MACHS"};
+            .backupName = "MACHS",
+            .describeMachine = describeMachine};
 }
 
 } // namespace swarf::dadi_t

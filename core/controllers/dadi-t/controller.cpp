@@ -53,12 +53,17 @@ MotionParameters motionOf(const Parameters& parameters) {
         motion.rapidPerMin.set(axis, parameters[RapidSpeed + place] / scale);
         motion.rapidAccelerationPerS2.set(
             axis, acceleration(RapidSpeed + place, RapidStartSpeed + place, RapidRampMs + place) / scale);
+        motion.rapidStartPerMin[axis] = parameters[RapidStartSpeed + place] / scale;
         motion.feedAccelerationPerS2.set(axis, acceleration(FeedCeiling, FeedStartSpeed, FeedRampMs));
     }
     motion.feedCeilingMmPerMin = motion.threadCeilingMmPerMin = parameters[FeedCeiling];
     motion.threadCeilingIsGiven = parameters.isGiven(FeedCeiling);
     motion.threadRunUpTurns = parameters[ThreadRunUpTenths] / 10;
     motion.topRpm = parameters[GearTopRpm];
+    motion.feedStartPerMin = parameters[FeedStartSpeed];
+    motion.smoothingS = parameters[SmoothingMs] / 1000;
+    const double functionS = parameters[FunctionWaitMs] / 1000;
+    motion.waits = {functionS, functionS, functionS, functionS + parameters[TapReversalMs] / 1000};
     motion.hasSoftLimits =
         bits::softLimits.isSetIn(parameters) && parameters.isGiven(UpperLimit) && parameters.isGiven(LowerLimit + 1);
     return motion;

@@ -16,8 +16,6 @@ using namespace behaviours;
 
 constexpr int mostQueuedOutputs = 32;
 constexpr int longestShaperBody = 8;
-/// The inputs of turret stations 1 to 8.
-constexpr std::array stationInputs{36, 37, 34, 35, 38, 40, 39, 33};
 constexpr std::array missingInputs{25, 26, 30, 31};
 /// The outputs that work the spindle, the turret, the chuck and the tailstock.
 constexpr std::array movingOutputs{101, 102, 103, 104, 105, 107, 113, 114, 115, 121, 127};

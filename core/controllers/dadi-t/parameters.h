@@ -15,12 +15,19 @@ enum Parameter : std::uint8_t {
     FeedStartSpeed = 37,
     FeedRampMs = 38,
     FeedCeiling = 39,
+    HomingCreep = 40,
+    WheelRampMs = 41,
+    JogSpeed = 42,
+    ReturnSpeed = 43,
     ThreadRunUpTenths = 44,
+    LongStepUm = 47,
+    ManualRapidPercent = 48,
     Multiplier = 49,
     Divisor = 55,
     RapidSpeed = 61,
     RapidStartSpeed = 67,
     RapidRampMs = 73,
+    BacklashUm = 79,
     UpperLimit = 85,
     LowerLimit = 91,
     HomeReading = 97,
@@ -42,11 +49,27 @@ enum Parameter : std::uint8_t {
     ThreadLeastCut = 140,
     ThreadFinish = 141,
     PlungeTenths = 144,
+    FunctionWaitMs = 145,
+    SpindlePulseMs = 146,
+    ChuckPulseMs = 147,
+    TailstockPulseMs = 148,
+    LubricationS = 149,
+    LubricationPauseS = 150,
+    BrakeMs = 160,
     GearTopRpm = 161,
     SurfaceLeastRpm = 165,
     SurfaceMostRpm = 166,
+    GearOffMs = 168,
+    GearOnMs = 169,
+    TapReversalMs = 171,
     TurretStations = 174,
+    TurretPauseMs = 175,
+    TurretLockMs = 176,
+    TurretSearchMs = 177,
     TurretKind = 180,
+    SmoothingMs = 184,
+    ProgramLevel = 187,
+    FirstPassword = 197,
 };
 
 struct Bit {
@@ -61,20 +84,43 @@ inline constexpr Bit radiusInput{1, 7};
 inline constexpr Bit spindleIsRotaryAxis{8, 4};
 inline constexpr Bit analogueSpindle{13, 6};
 inline constexpr Bit gearChange{13, 5};
+inline constexpr Bit watchesSpindleDrive{13, 2};
+inline constexpr Bit spindleBrake{13, 0};
+inline constexpr Bit emergencySwitchesOff{14, 4};
+inline constexpr Bit lubricatesFromPowerOn{14, 3};
+inline constexpr Bit timedLubrication{14, 2};
+inline constexpr Bit resetSwitchesOff{14, 1};
+inline constexpr Bit heldSpindleOutputs{14, 0};
+inline constexpr Bit chuckTiedToSpindle{15, 7};
+inline constexpr Bit tailstockTiedToSpindle{15, 6};
+inline constexpr Bit hasChuck{15, 5};
+inline constexpr Bit heldChuckOutputs{15, 4};
 inline constexpr Bit chuckInterlock{15, 3};
+inline constexpr Bit hasTailstock{15, 1};
+inline constexpr Bit heldTailstockOutputs{15, 0};
+inline constexpr Bit checksStation{16, 1};
 inline constexpr Bit gangTools{16, 0};
+inline constexpr Bit towerLamp{18, 7};
+inline constexpr Bit watchesEmergencyStop{18, 6};
 inline constexpr Bit overrideSwitch{18, 2};
 inline constexpr Bit handwheel{18, 1};
 inline constexpr Bit hasMachineZero{19, 7};
 inline constexpr Bit limitsInMachineCoordinates{19, 6};
 inline constexpr Bit limitsWithOffset{19, 5};
 inline constexpr Bit softLimits{19, 4};
+inline constexpr Bit watchesUpperSwitches{19, 2};
+inline constexpr Bit watchesLowerSwitches{19, 0};
+inline constexpr Bit keepsPosition{20, 1};
+inline constexpr Bit watchesDoor{21, 5};
 inline constexpr Bit systemInputsFree{21, 4};
+inline constexpr Bit keepsPartCount{21, 3};
 inline constexpr Bit fullPeckRetract{21, 2};
 inline constexpr Bit pitchCompensation{21, 1};
 inline constexpr Bit blends{21, 0};
+inline constexpr Bit wheelGivesSpeed{22, 7};
 inline constexpr Bit spindleOnAfterTapping{22, 6};
 inline constexpr Bit shuttleFinishesLeg{22, 1};
+inline constexpr Bit feedOverrideEndsAt100{25, 1};
 inline constexpr Bit tailstockInterlock{26, 4};
 inline constexpr Bit noContourPass{27, 2};
 inline constexpr Bit skipsAirPasses{27, 1};
@@ -85,6 +131,14 @@ inline double writtenScaleOf(std::size_t axis, const Parameters& parameters) {
     return axis == axisX && !bits::radiusInput.isSetIn(parameters) ? 2 : 1;
 }
 
+/// The inputs of turret stations 1 to 8.
+inline constexpr std::array stationInputs{36, 37, 34, 35, 38, 40, 39, 33};
+
+constexpr double pulseWidthUs(bool isServo) {
+    return isServo ? 1.2 : 2.5;
+}
+
 Commissioning commissioning();
+void describeMachine(const MachineSettings& machine, MachineProfile& profile);
 
 } // namespace swarf::dadi_t

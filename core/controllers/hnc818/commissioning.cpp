@@ -70,7 +70,8 @@ Commissioning commissioning() {
                       {"coded-scale", Severity::Warning, codedScale}},
             .axes = motions,
             .figuresCaveat = say("The manual numbers no parameter of gearing, ramps or threading, so only rapid speeds "
-                                 "can be given.")};
+                                 "can be given."),
+            .describeMachine = describeMachine};
 }
 
 } // namespace swarf::hnc818

@@ -92,5 +92,6 @@ void callWithArguments(BlockRun& run);
 Behaviour inputData(void (*inputToolData)(BlockRun& run, int kind));
 
 Commissioning commissioning();
+void describeMachine(const MachineSettings& machine, MachineProfile& profile);
 
 } // namespace swarf::hnc818

@@ -289,7 +289,8 @@ Commissioning commissioning() {
             .figuresCaveat =
                 say("The manual gives no formulas. A pulse is taken to be an encoder count, a rapid's ramp "
                     "to be linear, and tapping to be limited by P003. The feed ramp is exponential; its "
-                    "steepest acceleration is given.")};
+                    "steepest acceleration is given."),
+            .describeMachine = describeMachine};
 }
 
 } // namespace swarf::snc_mc

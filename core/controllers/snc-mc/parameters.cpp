@@ -94,6 +94,8 @@ MotionParameters motionOf(const Parameters& parameters) {
     MotionParameters motion;
     motion.feedCeilingMmPerMin = parameters[FeedCeiling];
     motion.topRpm = parameters[TopRpm];
+    motion.feedStartPerMin = parameters[FeedLowSpeed];
+    motion.feedTimeConstantS = parameters[FeedRampMs] / 1000;
     for (int number = 1; const auto axis = axisNumbered(parameters, number); ++number) {
         const double rapidPerMin = ofAxis(parameters, RapidSpeed, number);
         motion.rapidPerMin.set(*axis, rapidPerMin);

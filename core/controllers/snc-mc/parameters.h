@@ -8,9 +8,11 @@ enum DataParameter : std::uint8_t {
     FeedCeiling = 3,
     FeedPerTurnCeiling = 4,
     FeedRampMs = 5,
+    FeedLowSpeed = 6,
     ArcToleranceUm = 9,
     AxisTotal = 10,
     TopRpm = 16,
+    HomingCreep = 18,
     ServoSpindle = 24,
     TappingAxis = 27,
     MasterAxis = 44,
@@ -24,10 +26,17 @@ enum DataParameter : std::uint8_t {
 enum AxisParameter : std::uint8_t {
     RapidSpeed = 1,
     RapidRampMs = 2,
+    BacklashUm = 13,
+    BacklashSpeed = 14,
     AxisLetter = 15,
     UpperLimitUm = 20,
     LowerLimitUm = 21,
     AxisChannel = 22,
+    HomingSpeed = 32,
+    WheelCeiling = 33,
+    JogSpeed = 36,
+    HomingMode = 41,
+    HomeShiftUm = 66,
 };
 
 /// A machine to start from. The job's parameters go on top.
@@ -64,5 +73,6 @@ void checkParameters(const Parameters& parameters, const Preset& preset);
 std::vector<Event> remarksOn(const Parameters& parameters, const Preset& preset);
 
 Commissioning commissioning();
+void describeMachine(const MachineSettings& machine, MachineProfile& profile);
 
 } // namespace swarf::snc_mc

@@ -95,7 +95,9 @@ void tapStroke(BlockRun& run, std::size_t axis, double toMm, const TapData& tap,
                    {isOutward ? reverseOf(rotation) : rotation, isOutward && tap.outRpm > 0 ? tap.outRpm : tap.rpm});
     const FeedMode mode = std::exchange(run.state.feedMode, FeedMode::PerRevolution);
     const double feed = std::exchange(run.state.feed, *tap.pitchMm);
+    const std::size_t firstEvent = run.events.size();
     stroke(run, MoveKind::Line, axis, toMm);
+    run.markAsTapping(firstEvent, hasG(run, {93}) ? Tapping::Floating : Tapping::Rigid);
     run.state.feedMode = mode;
     run.state.feed = feed;
 }

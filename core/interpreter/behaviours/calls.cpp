@@ -102,7 +102,7 @@ void repeatLines(BlockRun& run, LineRange lines, int times, int resumeLine) {
 }
 
 void repeatLinesForEver(BlockRun& run, LineRange lines) {
-    repeatLines(run, lines, 1, run.where.line + 1);
+    repeatLines(run, lines, run.repeatsForEver ? std::numeric_limits<int>::max() : 1, run.where.line + 1);
     run.jump.range.afterwards = [](BlockRun& after) {
         after.note(say("this block repeats its range without end; it was run once"));
         after.jump.kind = Jump::Kind::End;

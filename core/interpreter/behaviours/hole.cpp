@@ -131,7 +131,7 @@ void Hole::tap(Rotation cutting) {
     }
     for (const double depthMm : peckDepthsMm()) {
         run_.setSpindle(driven ? cutting : before);
-        travel(MoveKind::Line, depthMm);
+        tapTo(depthMm);
         dwell();
         double outMm = options_.rereadsLevels && depthMm == bottomMm_ ? leaveMm_ : retractMm_;
         if (depthMm != bottomMm_ && options_.tapBackOffMm.value_or(infinity) < std::abs(retractMm_ - depthMm)) {
@@ -145,13 +145,19 @@ void Hole::tap(Rotation cutting) {
     run_.setSpindle(before);
 }
 
+Move& Hole::tapTo(double levelMm) {
+    Move& stroke = travel(MoveKind::Line, levelMm);
+    stroke.tapping = options_.tapsRigidly || run_.state.rigidTapping ? Tapping::Rigid : Tapping::Floating;
+    return stroke;
+}
+
 void Hole::backTapOut(Rotation backing, double toLevelMm) {
     const auto rpm = run_.state.spindle.rpm;
     if (rpm) {
         run_.state.spindle.rpm = *rpm * options_.tapOutFactor;
     }
     run_.setSpindle(backing);
-    Feed& feed = travel(MoveKind::Line, toLevelMm).feed;
+    Feed& feed = tapTo(toLevelMm).feed;
     feed.value *= feed.mode == FeedMode::PerMinute ? options_.tapOutFactor : 1;
     run_.state.spindle.rpm = rpm;
 }

@@ -16,6 +16,7 @@ public:
 private:
     void peck(bool outEachTime);
     void tap(Rotation cutting);
+    Move& tapTo(double levelMm);
     void backTapOut(Rotation backing, double toLevelMm);
     void passThroughTo(double toLevelMm);
     void boreAndPassOut();

@@ -8,12 +8,6 @@
 namespace swarf::behaviours {
 namespace {
 
-void takeUp(ModalState& state, const OffsetRegister& values) {
-    state.toolOffsetMm = values.geometryMm() + Vec3{values.xWearMm, 0, values.zWearMm};
-    state.cutterRadiusMm = values.radiusMm + values.radiusWearMm;
-    state.tip = values.tip;
-}
-
 /// Where the line from `from` at `angleRad` meets the line through `through` along `along`.
 Vec2 meeting(Vec2 from, double angleRad, Vec2 through, Vec2 along) {
     const double turn = cross(heading(angleRad), along);
@@ -32,10 +26,16 @@ void closeOpenLine(BlockRun& run, const OpenLine& line, double nextAngleRad, Vec
 
 } // namespace
 
+void takeUpOffset(ModalState& state, const OffsetRegister& values) {
+    state.toolOffsetMm = values.geometryMm() + Vec3{values.xWearMm, 0, values.zWearMm};
+    state.cutterRadiusMm = values.radiusMm + values.radiusWearMm;
+    state.tip = values.tip;
+}
+
 void loadLatheOffset(BlockRun& run, int offset) {
     run.state.offsetNumber = offset;
     run.state.codes.lengthRegister = static_cast<std::int16_t>(offset);
-    takeUp(run.state, offset == 0 ? OffsetRegister() : entryOr0(run.memory.offsets, offset));
+    takeUpOffset(run.state, offset == 0 ? OffsetRegister() : entryOr0(run.memory.offsets, offset));
 }
 
 void selectLatheTool(BlockRun& run, int tool, int offset) {
@@ -52,7 +52,7 @@ void selectLatheTool(BlockRun& run, int tool, int offset) {
 void storeLatheOffset(BlockRun& run, int offset, const OffsetRegister& values, bool reloads) {
     run.store([offset, values](ControlMemory& memory) { memory.offsets[offset] = values; });
     if (reloads && offset == run.state.offsetNumber) {
-        takeUp(run.state, values);
+        takeUpOffset(run.state, values);
     }
 }
 

@@ -4,6 +4,8 @@
 
 namespace swarf::behaviours {
 
+void takeUpOffset(ModalState& state, const OffsetRegister& values);
+
 /// Indexes the turret and takes up the offset. Nothing moves: the coordinates jump.
 void selectLatheTool(BlockRun& run, int tool, int offset);
 /// Takes up register `offset`; 0 cancels.

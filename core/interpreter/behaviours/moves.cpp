@@ -112,11 +112,11 @@ void tapAndReturn(BlockRun& run) {
         throw ProgramFault(Fault::MissingWord, say("%1 needs an axis word", nameOf(*run.running)));
     }
     const Rotation rotation = run.state.spindle.rotation;
-    threadTo(run, *destination, leadMm);
+    threadTo(run, *destination, leadMm).tapping = Tapping::Rigid;
     if (rotation != Rotation::Stopped) {
         run.setSpindle(rotation == Rotation::Clockwise ? Rotation::Anticlockwise : Rotation::Clockwise);
     }
-    threadTo(run, {start, destination->commanded}, leadMm);
+    threadTo(run, {start, destination->commanded}, leadMm).tapping = Tapping::Rigid;
     run.setSpindle(rotation);
 }
 

@@ -125,6 +125,7 @@ void tapInAndOut(BlockRun& run, double bottomMm, const Lead& lead) {
     Pen pen(run);
     const Vec2 start = pen.at();
     const Rotation rotation = run.state.spindle.rotation;
+    const std::size_t firstEvent = run.events.size();
     pen.startPass();
     threadTo(pen, {bottomMm, start.y}, lead, alongZ);
     if (rotation != Rotation::Stopped) {
@@ -132,6 +133,7 @@ void tapInAndOut(BlockRun& run, double bottomMm, const Lead& lead) {
     }
     threadTo(pen, start, lead, alongZ);
     run.setSpindle(rotation);
+    run.markAsTapping(firstEvent, Tapping::Floating);
 }
 
 } // namespace swarf::turning

@@ -6,8 +6,6 @@ namespace {
 /// No lathe has its home this near to the work's zero.
 constexpr double nearestHomeMm = 50;
 
-constexpr double assumedRpm = 500;
-
 Vec3 withWear(const OffsetRegister& values) {
     return values.geometryMm() + Vec3{values.xWearMm, 0, values.zWearMm};
 }
@@ -115,7 +113,7 @@ std::vector<Message> LatheLog::assumptions() const {
     }
     if (run_.dialect().motion.rapidPerMin.given.any()) {
         list.push_back(say("the cycle time follows the control's parameters, at factory values where the job gives "
-                           "none, and leaves out the waits for M functions and the spindle"));
+                           "none"));
     }
     return list;
 }

@@ -1,0 +1,308 @@
+#include "core/control/control_unit.h"
+
+#include "core/base/text.h"
+#include "core/interpreter/behaviours/lathe.h"
+
+#include <utility>
+
+namespace swarf {
+namespace {
+
+/// A trial run spreads each click over about this time.
+constexpr double wheelWindowS = 0.1;
+
+std::shared_ptr<const SourceFile> chosenIn(const KeptState& kept) {
+    const auto found =
+        std::ranges::find(kept.programs, kept.chosenProgram, [](const auto& file) { return nameOf(*file); });
+    return found == kept.programs.end() ? std::make_shared<const SourceFile>("", "") : *found;
+}
+
+const Parameters& putInForce(KeptState& kept) {
+    return kept.memory.parameters = kept.storedParameters;
+}
+
+} // namespace
+
+ControlUnit::ControlUnit(Installation installation, KeptState& kept, bus::Transport& transport, Wiring& wiring,
+                         Start start, std::int64_t epochS)
+    : installation_(std::move(installation)), kept_(kept), wiring_(wiring), configuredFor_(chosenIn(kept)),
+      configuration_(installation_, putInForce(kept), *configuredFor_),
+      alarms_(configuration_, kept, [this, epochS] { return epochS + std::llround(poweredS_); }),
+      data_(configuration_, kept, alarms_), drives_(transport, configuration_, alarms_),
+      logic_(wiring, configuration_, kept, alarms_), manual_(parts(), [this] { return workOrigin(); }) {
+    wake(start);
+}
+
+ControlUnit::~ControlUnit() {
+    kept_.memory.inputs = {};
+    kept_.offsetNumber = modes().offsetNumber;
+    wiring_.out = {};
+    wiring_.askedRpm = 0;
+    wiring_.spindleIsTied = false;
+}
+
+void ControlUnit::wake(Start start) {
+    const StoreProfile& store = configuration_.profile.store;
+    AxisSet homed = configuration_.axes;
+    if (start == Start::Cold) {
+        const int firstKept = configuration_.dialect.macros.firstKept;
+        std::erase_if(kept_.memory.variables.numbered, [&](const auto& entry) { return entry.first < firstKept; });
+        kept_.memory.variables.named.clear();
+        kept_.parts = store.keepsPartCount ? kept_.parts : 0;
+        kept_.runS = store.keepsRunTime ? kept_.runS : 0;
+        for (std::size_t axis = 0; axis < axisCount; ++axis) {
+            homed[axis] = homed[axis] && configuration_.profile.axes.at(axis).homing.isAbsolute;
+            kept_.position[axis] = homed[axis] || store.keepsPosition ? kept_.position[axis] : 0;
+        }
+        mode_ = homed == configuration_.axes ? Mode::Jog : Mode::Home;
+    }
+    switches_.blockSkip = configuration_.settings.blockSkip;
+    switches_.optionalStop = configuration_.settings.optionalStop;
+    kernel_.reset(kept_.position, configuration_.timing.limits.smoothingS);
+    kernel_.channel(0);
+    drives_.setHomed(homed, true);
+    drives_.connect(kept_.position);
+    renewInputs();
+    modes_.offsetNumber = kept_.offsetNumber;
+    modes_ = freshModes();
+}
+
+void ControlUnit::renewInputs() {
+    InputScript& inputs = kept_.memory.inputs = InputScript(installation_.scriptedInputs);
+    for (const auto& [signal, isOn] : inputsByHand_) {
+        inputs.setByHand(signal, isOn ? 1 : 0);
+    }
+    if (installation_.isAttended) {
+        inputs.wireAll();
+        const std::string& signal = configuration_.profile.couplingSignal;
+        // As in the verifier, axes are coupled unless something says otherwise.
+        if (!signal.empty() && !InputScript(installation_.scriptedInputs).has(signal) &&
+            !inputsByHand_.contains(signal)) {
+            inputs.setByHand(signal, 1);
+        }
+    }
+}
+
+/// The power-on modes, with what a reset leaves as it is.
+ModalState ControlUnit::freshModes() {
+    configuration_.settings.start = kernel_.interpolated();
+    configuration_.settings.tool = kept_.tool;
+    // A stand-in for the memory, since an interpreter takes the first values of its local variables out of it.
+    ControlMemory scratch = kept_.memory;
+    ProgramLibrary library(configuredFor_);
+    ModalState fresh = Interpreter(configuration_.dialect, configuration_.settings, scratch, library).state();
+    kept_.memory.externalOffset = scratch.externalOffset;
+    kept_.memory.referencePoints = scratch.referencePoints;
+    fresh.spindle = logic_.spindle();
+    fresh.codes.coolantOn = logic_.isCoolantOn();
+    fresh.presetShift = modes_.presetShift;
+    fresh.savedPreset = modes_.savedPreset;
+    if (configuration_.dialect.kind == MachineKind::Lathe && modes_.offsetNumber != 0) {
+        const OffsetRegister values = entryOr0(kept_.memory.offsets, modes_.offsetNumber);
+        fresh.offsetNumber = modes_.offsetNumber;
+        fresh.codes.lengthRegister = static_cast<std::int16_t>(modes_.offsetNumber);
+        behaviours::takeUpOffset(fresh, values);
+    }
+    return fresh;
+}
+
+void ControlUnit::reconfigure() {
+    auto program = chosenIn(kept_);
+    Configuration next(installation_, kept_.memory.parameters, *program);
+    next.axes = configuration_.axes;
+    next.settings.blockSkip = switches_.blockSkip;
+    next.settings.optionalStop = switches_.optionalStop;
+    configuration_ = std::move(next);
+    configuredFor_ = std::move(program);
+    modes_ = freshModes();
+}
+
+Position ControlUnit::workOrigin() const {
+    const Event* running = runner_ ? runner_->runningMove() : nullptr;
+    return running != nullptr ? std::get<Move>(running->body).workOrigin : Frame(modes(), kept_.memory).origin();
+}
+
+void ControlUnit::serve() {
+    watchEmergencyStop();
+    watchLimitSwitches();
+    watchInputs();
+    if (const MachineProfile& profile = configuration_.profile; profile.coupling) {
+        const InputScript& inputs = kept_.memory.inputs;
+        const bool isOn = !inputs.has(profile.couplingSignal) ||
+                          inputs.valueAt(profile.couplingSignal, runner_ ? runner_->elapsedS() : 0) != 0;
+        kernel_.couple(isOn ? profile.coupling : std::nullopt);
+    }
+    if (alarms_.stopsManualMoves() && manual_.isBusy()) {
+        manual_.stopAll();
+    }
+    manual_.serve();
+    followOwnPath();
+    if (runner_) {
+        followRun();
+    }
+    if (logic_.spindle().surfaceMmPerMin) {
+        spindleRadiusOriginMm_ = workOrigin()[axisX];
+    }
+}
+
+void ControlUnit::followOwnPath() {
+    PathFollower& path = kernel_.ownPath();
+    if (alarms_.stopsRun() || run_ == RunState::Aborting) {
+        ownMoves_.clear();
+    }
+    if (!ownMoves_.empty() && path.isIdle() && kernel_.isSmoothedOut()) {
+        path.add(ownMoves_.front(), 0, configuration_.timing.limits);
+        path.seal();
+        ownMoves_.pop_front();
+    }
+    if (run_ == RunState::Aborting && !runner_ && kernel_.isStill()) {
+        endRun(false);
+    }
+}
+
+void ControlUnit::followRun() {
+    const bool isReturning = !ownMoves_.empty() || !kernel_.ownPath().isIdle();
+    if (run_ != RunState::Aborting) {
+        runner_->serve(run_ != RunState::Running || isReturning);
+    }
+    if (const auto programZero = configuration_.profile.programZero) {
+        const auto zero = programZero(runner_->modes());
+        programZero_ = zero ? zero : programZero_;
+    }
+    if (alarms_.stopsRun() || (drives_.adrift().any() && run_ == RunState::Running)) {
+        run_ = RunState::Aborting;
+    }
+    if (run_ == RunState::Aborting ? kernel_.isStill() : runner_->hasEnded()) {
+        endRun(run_ != RunState::Aborting);
+    } else if (run_ == RunState::Running && runner_->isStopped()) {
+        run_ = RunState::Stopped;
+    }
+}
+
+void ControlUnit::endRun(bool isComplete) {
+    kernel_.reset(kernel_.interpolated(), configuration_.timing.limits.smoothingS);
+    run_ = RunState::Idle;
+    heldAt_.reset();
+    data_.guardChosenProgram(false);
+    if (!isComplete) {
+        logic_.abort(false);
+    }
+    if (!runner_) {
+        return;
+    }
+    hasCompletedRun_ = isComplete;
+    modes_ = runner_->modes();
+    remarks_ = runner_->remarks();
+    runner_.reset();
+    kept_.memory.inputs.nowS = [] { return 0.0; };
+    kept_.offsetNumber = modes_.offsetNumber;
+    // Typed blocks hand their modes on to the next, unless they leave something half done.
+    const bool isOpen = modes_.cutterSide != CutterSide::None || modes_.surface || modes_.nurbs || modes_.openLine;
+    if (!isComplete || runningMode_ == Mode::Auto || isOpen) {
+        modes_ = freshModes();
+    }
+}
+
+Pace ControlUnit::pace() {
+    const bool isReturning = !ownMoves_.empty() || !kernel_.ownPath().isIdle();
+    Pace pace{.feedShare = switches_.feedPercent / 100.0,
+              .rapidShare = switches_.rapidPercent / 100.0,
+              .isHeld = isReturning || (run_ == RunState::Held && !runner_->defersHold()),
+              .isAborted = run_ == RunState::Aborting,
+              .isDryRun = switches_.dryRun,
+              .spindleTurns = wiring_.spindleTurns,
+              .spindleTurnsPerS = wiring_.spindleRpm / 60};
+    if (switches_.wheelRun) {
+        constexpr double leastShare = 0.01;
+        wheelCreditS_ = std::clamp(
+            wheelCreditS_, configuration_.profile.operating.wheelRunsBack ? -2 * wheelWindowS : 0, 2 * wheelWindowS);
+        pace.wheelShare = std::clamp(wheelCreditS_ / wheelWindowS, -1.0, 1.0);
+        pace.wheelShare = std::abs(pace.wheelShare) < leastShare ? 0 : pace.wheelShare;
+        wheelCreditS_ -= pace.wheelShare * Kernel::cycleS;
+    }
+    return pace;
+}
+
+MachineLogic::SpindleOrder ControlUnit::spindleOrder() const {
+    MachineLogic::SpindleOrder order{kernel_.commanded()[axisX] - spindleRadiusOriginMm_,
+                                     switches_.spindlePercent / 100.0};
+    const Event* running = runner_ ? runner_->runningMove() : nullptr;
+    const Move* move = running == nullptr ? nullptr : &std::get<Move>(running->body);
+    if (runner_ && runner_->defersHold() &&
+        (!configuration_.profile.operating.threadsTakeSpindleOverride ||
+         (move != nullptr && move->tapping != Tapping::None))) {
+        order.share = 1;
+    }
+    if (move != nullptr && move->tapping == Tapping::Rigid) {
+        const double rpm = logic_.spindle().signedRpm(0, configuration_.timing.topRpm);
+        order.tiedRpm = rpm == 0 ? 0 : rpm * 60 * norm(kernel_.commandedPerS()) / move->feedMmPerMin(std::abs(rpm));
+    }
+    return order;
+}
+
+void ControlUnit::cycle() {
+    kernel_.step(pace());
+    logic_.step(spindleOrder());
+    drives_.cycle(kernel_.commanded(), switches_.lockedAxes);
+    if (const AxisSet adrift = drives_.adrift(); adrift.any()) {
+        kernel_.place({adrift & ~switches_.lockedAxes, drives_.actual()});
+    }
+    kept_.position = drives_.actual();
+    poweredS_ += Kernel::cycleS;
+    kept_.poweredS += Kernel::cycleS;
+    if (run_ == RunState::Running) {
+        cycleTimeS_ += Kernel::cycleS;
+        kept_.runS += Kernel::cycleS;
+    }
+}
+
+bool ControlUnit::isAtRest() const {
+    return run_ != RunState::Running && run_ != RunState::Aborting && kernel_.isStill() && !manual_.isBusy() &&
+           !logic_.isBusy() && ownMoves_.empty() && !kernel_.hasOwnMoves() && drives_.adrift().none();
+}
+
+MachineStatus ControlUnit::status() const {
+    using Axis = DriveLine::Axis;
+    const Position& perS = kernel_.commandedPerS();
+    return {.wiring = wiring_,
+            .switches = switches_,
+            .mode = mode_,
+            .run = run_,
+            .hasAlarm = !alarms_.active().empty(),
+            .isFunctionBusy = logic_.isBusy(),
+            .isAtSpeed = logic_.isAtSpeed() && wiring_.askedRpm != 0,
+            .isCoupled = kernel_.coupling().has_value(),
+            .lastMCode = runner_ ? runner_->lastMCode() : 0,
+            .tool = kept_.tool,
+            .fitted = configuration_.axes,
+            .homed = drives_.where(&Axis::isHomed),
+            .enabled = drives_.where([&](const Axis& own) {
+                return drives_.isConnected() && own.servo.state() == bus::DriveState::Enabled;
+            }),
+            .faulty = drives_.where(&Axis::isFaulty),
+            .inPosition = drives_.inPosition(),
+            .movingUp = drives_.where([&](const Axis& own) { return perS[own.axis] > 0; }),
+            .movingDown = drives_.where([&](const Axis& own) { return perS[own.axis] < 0; }),
+            .upperLimit = drives_.onSwitch(bus::switches::positiveLimit),
+            .lowerLimit = drives_.onSwitch(bus::switches::negativeLimit),
+            .homeSwitch = drives_.onSwitch(bus::switches::home),
+            .runningChannels = runner_ ? runner_->runningChannels() : 0};
+}
+
+IoList ControlUnit::points() const {
+    IoList list = configuration_.profile.points(status());
+    for (const InputChange& change : installation_.scriptedInputs) {
+        const auto isListed = [&](const IoPoint& point) { return lowered(point.signal) == lowered(change.signal); };
+        if (change.signal != skipSignal && std::ranges::none_of(list, isListed)) {
+            list.freeInput(change.signal, change.signal);
+        }
+    }
+    for (IoPoint& point : list) {
+        point.isOn = point.signal.empty()
+                         ? point.isOn
+                         : kept_.memory.inputs.valueAt(point.signal, runner_ ? runner_->elapsedS() : 0) != 0;
+    }
+    return list;
+}
+
+} // namespace swarf

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/control/configuration.h"
+#include "sim/drives/virtual_drive.h"
+#include "sim/job/job.h"
+
+namespace swarf {
+
+/// The limit switches lie this far beyond the job's travel.
+inline constexpr double overtravelMm = 2;
+
+/// A drive for each of the control's axes, standing at `start`. What the job does not say is made to suit the control
+/// as it is configured now: the screws its gears, and the switches its way of homing.
+std::vector<drives::DriveModel> driveModelsFor(const Job& job, const Configuration& configuration,
+                                               const Position& start);
+
+/// What was made up for that, and for the spindle and the tool changer.
+std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& configuration);
+
+} // namespace swarf

@@ -1,0 +1,192 @@
+#include "sim/machine/machine_run.h"
+
+#include "core/base/input_error.h"
+#include "core/base/text.h"
+#include "sim/machine/scope.h"
+
+#include <fmt/format.h>
+
+#include <charconv>
+#include <utility>
+
+namespace swarf {
+namespace {
+
+/// Beyond the last scripted input.
+constexpr double patienceS = 30;
+
+void insist(const Message& refusal) {
+    if (!refusal.empty()) {
+        throw InputError(refusal);
+    }
+}
+
+/// An axis that stands at its reference point is first moved off it, as an operator would.
+void homeAll(VirtualMachine& machine) {
+    constexpr double mostS = 600;
+    constexpr double backOffMm = 40;
+    ControlUnit& control = machine.control();
+    const auto rests = [&] { return control.isAtRest() || control.alarms().stopsRun(); };
+    const Position start = control.kernel().commanded();
+    for (const DriveLine::Axis& own : control.drives().axes()) {
+        const Homing& homing = control.configuration().profile.axes.at(own.axis).homing;
+        if (own.isHomed || !control.configuration().profile.stops.runNeedsHome) {
+            continue;
+        }
+        const double clearMm =
+            homing.way * std::min(0.0, homing.way * (homing.readingMm - start[own.axis]) - backOffMm);
+        control.setMode(Mode::Step);
+        control.step(own.axis, clearMm * control.shownScale(own.axis));
+        machine.runUntil(rests, mostS);
+        control.setMode(Mode::Home);
+        control.home(own.axis);
+        machine.runUntil(rests, mostS);
+    }
+}
+
+/// Finds a run in which nothing happens any more.
+class StallWatch {
+public:
+    explicit StallWatch(const Job& job) {
+        for (const InputChange& input : job.inputs) {
+            sinceS_ = std::max(sinceS_, input.timeS.value_or(0));
+        }
+    }
+    bool isStalled(const ControlUnit& control) {
+        const ProgramRunner& runner = *control.runner();
+        if (std::exchange(progress_, runner.progress()) != runner.progress() || !control.kernel().isStill() ||
+            control.logic().isBusy()) {
+            sinceS_ = std::max(sinceS_, runner.elapsedS());
+        }
+        return runner.elapsedS() > sinceS_ + patienceS;
+    }
+
+private:
+    std::int64_t progress_ = 0;
+    double sinceS_ = 0;
+};
+
+void runToEnd(VirtualMachine& machine, const Job& job, const RunOptions& options, MachineRun& result) {
+    ControlUnit& control = machine.control();
+    StallWatch stall(job);
+    SourceLocation shown;
+    while (const ProgramRunner* runner = control.runner()) {
+        if (runner->location() != shown) {
+            shown = runner->location();
+            result.file = nameOf(runner->library().file(shown.file));
+            result.line = shown.line;
+        }
+        for (const auto& [fault, axis, atS] : options.faults) {
+            if (control.cycleTimeS() >= atS && !machine.hasFault(fault, axis)) {
+                machine.setFault(fault, axis, true);
+            }
+        }
+        if (control.runState() == RunState::Stopped) {
+            control.cycleStart();
+        }
+        if (control.cycleTimeS() > options.mostS) {
+            control.plantAlarm("S054", say("the program was still running after %1", formatDuration(options.mostS)));
+        } else if (stall.isStalled(control)) {
+            const Message what = runner->waitsFor();
+            control.plantAlarm("S073", what.empty() ? say("nothing has happened for %1 s", patienceS)
+                                                    : say("the machine waits for ever for %1", what));
+        }
+        machine.cycle();
+    }
+}
+
+void addNotes(const VirtualMachine& machine, const RunOptions& options, MachineRun& result) {
+    result.notes = machine.assumptions();
+    result.notes.push_back(
+        say("collisions were checked on the programmed path, and not on the way that the slides really went"));
+    if (!result.cut) {
+        result.notes.push_back(
+            say("the machine cut no stock: that needs a job that gives the stock, the start and where the work lies"));
+    }
+    if (options.fromLine > 0) {
+        result.notes.push_back(
+            say("the way to the restart line was not checked, and the verifier's figures are of the whole program"));
+    }
+}
+
+} // namespace
+
+TimedFault parseTimedFault(const std::string& text) {
+    const std::size_t at = std::min(text.find('@'), text.size());
+    const std::string what = lowered(text.substr(0, at));
+    const std::size_t colon = std::min(what.find(':'), what.size());
+    std::vector<std::string> forms;
+    for (const FaultKind& kind : faultKinds()) {
+        forms.push_back(std::string(kind.key) + (kind.isOfAxis() ? ":AXIS" : ""));
+        TimedFault fault{kind.fault,
+                         kind.isOfAxis() && colon + 2 == what.size() ? lowered(axisLetters).find(what.back()) : 0};
+        const char* end = text.data() + text.size();
+        const bool hasTime =
+            at == text.size() || (at + 1 < text.size() &&
+                                  std::from_chars(text.data() + at + 1, end, fault.atS).ptr == end && fault.atS >= 0);
+        if (what.substr(0, colon) == kind.key && colon + (kind.isOfAxis() ? 2 : 0) == what.size() &&
+            fault.axis < axisCount && hasTime) {
+            return fault;
+        }
+    }
+    throw InputError(say("\"%1\" is not a fault; give one of these, then @ and the seconds: %2", excerpt(text),
+                         fmt::format("{}", fmt::join(forms, ", "))));
+}
+
+MachineRun runOnMachine(const std::shared_ptr<const SourceFile>& program, const Job& job, RunOptions options) {
+    MachineRun result{verify(program, job)};
+    options.machine.extraAxes = result.verified.axes;
+    options.machine.isAttended = false;
+    VirtualMachine machine(program, job, std::move(options.machine));
+    ControlUnit& control = machine.control();
+    for (const TimedFault& fault : options.faults) {
+        insist(fault.fault >= MachineFault::LostFrames || machine.axes()[fault.axis]
+                   ? Message()
+                   : say("the machine has no axis %1", axisLetters[fault.axis]));
+    }
+    homeAll(machine);
+    Switches switches = control.switches();
+    switches.feedPercent = options.feedPercent;
+    switches.rapidPercent = options.rapidPercent;
+    insist(control.setSwitches(switches));
+    insist(options.fromLine > 0 ? control.restartAt(options.fromLine) : Message());
+    control.setMode(Mode::Auto);
+
+    CutLog log;
+    Position worstErrors;
+    std::optional<SampleWriter> writer;
+    if (options.samples != nullptr) {
+        writer.emplace(*options.samples, machine.axes());
+    }
+    machine.watch([&](const VirtualMachine& watched) {
+        const Sample sample = watched.sample();
+        log.take(watched);
+        for (std::size_t axis = 0; axis < axisCount; ++axis) {
+            worstErrors[axis] = std::max(worstErrors[axis], std::abs(sample.followingError[axis]));
+        }
+        if (writer) {
+            writer->write(sample);
+        }
+    });
+    const Message refusal = control.cycleStart();
+    insist(control.alarms().active().empty() ? refusal : Message());
+    runToEnd(machine, job, options, result);
+    machine.run(0.2);
+    machine.watch({});
+
+    result.alarms = control.alarms().active();
+    result.reachedEnd = control.hasCompletedRun();
+    result.cycleTimeS = control.cycleTimeS();
+    for (const DriveLine::Axis& own : control.drives().axes()) {
+        const double scale = own.axis == axisX && machine.kind() == MachineKind::Lathe ? 2 : 1;
+        result.axes.push_back({own.axis, scale * control.kernel().commanded()[own.axis],
+                               scale * machine.slides()[own.axis], worstErrors[own.axis]});
+    }
+    result.cut = log.cut(result.verified);
+    addNotes(machine, options, result);
+    machine.switchOff();
+    result.state = machine.kept();
+    return result;
+}
+
+} // namespace swarf
