@@ -23,6 +23,7 @@ function(add_suites target)
 endfunction()
 
 add_suites(headless_tests MAIN support/headless_main.cpp FOLDERS core sim app/cli)
+target_sources(headless_tests PRIVATE support/allocations.cpp)
 target_link_libraries(headless_tests PRIVATE TBB::tbb)
 
 # OpenCASCADE is the second opinion on curves. Its CMake package would ask for modules that are not needed.
@@ -33,9 +34,9 @@ target_link_libraries(headless_tests PRIVATE TKernel TKMath TKG3d TKGeomBase TKG
 target_compile_definitions(headless_tests PRIVATE SWARF_CLI="$<TARGET_FILE:swarf-cli>")
 add_dependencies(headless_tests swarf-cli)
 
-add_executable(bus-bench bench/bus_bench.cpp)
-target_link_libraries(bus-bench PRIVATE swarf_sim)
-set_target_properties(bus-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_executable(machine-bench bench/machine_bench.cpp)
+target_link_libraries(machine-bench PRIVATE swarf_sim)
+set_target_properties(machine-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 if(SWARF_WINDOW)
     add_suites(window_tests MAIN support/window_main.cpp FOLDERS app/desktop render

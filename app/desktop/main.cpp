@@ -1,3 +1,4 @@
+#include "app/desktop/machine/machine_workspace.h"
 #include "app/desktop/main_window.h"
 #include "app/desktop/parameters/parameter_commands.h"
 #include "app/desktop/parameters/parameter_workspace.h"
@@ -41,8 +42,8 @@ void describeOptions(QCommandLineParser& parser) {
         {"controller", QCoreApplication::translate("main", "Overrides the job's controller."), "ID"},
         {"job", QCoreApplication::translate("main", "The job for the program, if not the one with its name."), "FILE"},
         {"lang", QCoreApplication::translate("main", "Language: en or zh."), "LANG", "en"},
-        {"workspace", QCoreApplication::translate("main", "The workspace to open: verify or parameters."), "NAME",
-         "verify"},
+        {"workspace", QCoreApplication::translate("main", "The workspace to open: verify, parameters or machine."),
+         "NAME", "verify"},
         {"screenshot", QCoreApplication::translate("main", "Saves the finished view, and exits."), "F.png"},
         {"default-file", QCoreApplication::translate("main", "Opened if no FILE or job is given."), "FILE"},
     });
@@ -53,8 +54,8 @@ void checkOptions(const QCommandLineParser& parser) {
     if (parser.positionalArguments().size() > 1) {
         throw InputError(say("only one program or job can be opened at a time"));
     }
-    if (!QStringList{"verify", "parameters"}.contains(parser.value("workspace"), Qt::CaseInsensitive)) {
-        throw InputError(say("this version has no workspace \"%1\"; it has: verify, parameters",
+    if (!QStringList{"verify", "parameters", "machine"}.contains(parser.value("workspace"), Qt::CaseInsensitive)) {
+        throw InputError(say("this version has no workspace \"%1\"; it has: verify, parameters, machine",
                              parser.value("workspace").toStdString()));
     }
     if (parser.isSet("controller")) {
@@ -72,6 +73,8 @@ int takeScreenshot(MainWindow& window, const QString& path) {
     for (const Worker* worker : {&window.session().loader(), &window.session().verifier()}) {
         QObject::connect(worker, &Worker::failed, &window, [&failure](const QString& why) { failure = why; });
     }
+    QObject::connect(&window.machine().bench(), &Bench::failed, &window,
+                     [&failure](const QString& why) { failure = why; });
     QEventLoop loop;
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
@@ -125,6 +128,8 @@ int runWindow(const QCommandLineParser& parser) {
     }
     if (wantsParameters) {
         startWithParameters(window, file, parser);
+    } else if (parser.value("workspace").toLower() == "machine") {
+        window.showMachine();
     }
     return parser.isSet("screenshot") ? takeScreenshot(window, parser.value("screenshot")) : QApplication::exec();
 }

@@ -5,6 +5,8 @@
 #include "app/desktop/editor/program_tabs.h"
 #include "app/desktop/file_commands.h"
 #include "app/desktop/look_up.h"
+#include "app/desktop/machine/machine_commands.h"
+#include "app/desktop/machine/machine_workspace.h"
 #include "app/desktop/parameters/compare_page.h"
 #include "app/desktop/parameters/parameter_commands.h"
 #include "app/desktop/parameters/parameter_workspace.h"
@@ -38,19 +40,24 @@ QString droppedFile(const QMimeData* data) {
 
 MainWindow::MainWindow()
     : workspace_(new VerifyWorkspace), setup_(new SetupPanel), parameters_(new ParameterWorkspace),
-      switch_(new WorkspaceSwitch(this)), session_(std::make_unique<Session>(*workspace_, *setup_)),
+      machine_(new MachineWorkspace), switch_(new WorkspaceSwitch(this)),
+      session_(std::make_unique<Session>(*workspace_, *setup_)),
       files_(std::make_unique<FileCommands>(*session_, *workspace_, this)),
-      parameterCommands_(std::make_unique<ParameterCommands>(*parameters_, this)) {
+      parameterCommands_(std::make_unique<ParameterCommands>(*parameters_, this)),
+      machineCommands_(std::make_unique<MachineCommands>(machine_->bench(), this)) {
     setAcceptDrops(true);
     resize(usualSize.boundedTo(screen()->availableSize()));
     QToolBar* bar = switch_->addToolBar("toolbar");
     QToolBar* parameterBar = switch_->addToolBar("parameterBar");
+    QToolBar* machineBar = switch_->addToolBar("machineBar");
     addDocks();
     switch_->add(
         {tr("Program"), workspace_, bar, {addFileMenu(bar), addEditMenu(), addRunMenu(bar), addViewMenu(bar)}, docks_});
     switch_->add({tr("Parameters"), parameters_, parameterBar, parameterCommands_->addMenus(menuBar(), parameterBar)});
-    addHelpMenu({bar, parameterBar});
+    switch_->add({tr("Machine"), machine_, machineBar, {machineCommands_->addMenu(menuBar(), machineBar)}});
+    addHelpMenu({bar, parameterBar, machineBar});
     linkParameters();
+    linkMachine();
     addStatusBar();
     connect(session_.get(), &Session::stateChanged, this, &MainWindow::showTitle);
     connect(setup_, &SetupPanel::saveRequested, files_.get(), &FileCommands::saveJob);
@@ -67,6 +74,27 @@ bool MainWindow::showsParameters() const {
 
 void MainWindow::showParameters() {
     switch_->show(parameters_);
+}
+
+bool MainWindow::showsMachine() const {
+    return switch_->current() == machine_;
+}
+
+void MainWindow::showMachine() {
+    switch_->show(machine_);
+}
+
+void MainWindow::linkMachine() {
+    const auto follow = [this] {
+        if (showsMachine() && session_->isCurrent()) {
+            machine_->bench().follow(workspace_->run(), session_->project()->job);
+        }
+    };
+    connect(switch_, &WorkspaceSwitch::switched, this, follow);
+    connect(session_.get(), &Session::stateChanged, this, follow);
+    connect(&machine_->bench(), &Bench::failed, this, &MainWindow::showFailure);
+    connect(&machine_->bench(), &Bench::told, this,
+            [this](const QString& what) { statusBar()->showMessage(what, messageMs); });
 }
 
 void MainWindow::linkParameters() {
@@ -187,6 +215,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
+    machine_->bench().keepState();
     switch_->show(workspace_); // the layout is saved with its docks in view
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());

@@ -8,6 +8,8 @@ namespace swarf {
 
 class FileCommands;
 class LookUp;
+class MachineCommands;
+class MachineWorkspace;
 class ParameterCommands;
 class ParameterWorkspace;
 class Session;
@@ -26,6 +28,10 @@ public:
     VerifyWorkspace& workspace() const { return *workspace_; }
     ParameterWorkspace& parameters() const { return *parameters_; }
     ParameterCommands& parameterCommands() const { return *parameterCommands_; }
+    MachineWorkspace& machine() const { return *machine_; }
+    bool showsMachine() const;
+    /// It is set up from the open program and job, again whenever those have changed.
+    void showMachine();
     bool showsParameters() const;
     /// With none open yet, it starts on the job's parameter file, or else on the factory's set.
     void showParameters();
@@ -51,6 +57,7 @@ private:
     void lookUp();
     void linkParameters();
     void startParameters();
+    void linkMachine();
     void openDropped(const QString& path);
     void addStatusBar();
     void enableWhen(QAction* action, const std::function<bool()>& holds);
@@ -60,11 +67,13 @@ private:
     VerifyWorkspace* workspace_;
     SetupPanel* setup_;
     ParameterWorkspace* parameters_;
+    MachineWorkspace* machine_;
     WorkspaceSwitch* switch_;
     LookUp* lookUp_ = nullptr;
     std::unique_ptr<Session> session_;
     std::unique_ptr<FileCommands> files_;
     std::unique_ptr<ParameterCommands> parameterCommands_;
+    std::unique_ptr<MachineCommands> machineCommands_;
     QList<QDockWidget*> docks_;
 };
 

@@ -18,6 +18,8 @@ inline constexpr QColor dimText{0x8A, 0x94, 0xA3};
 inline constexpr QColor faintText{0x60, 0x6A, 0x78};
 inline constexpr QColor selection{0x24, 0x48, 0x6A};
 inline constexpr QColor accent{0x5C, 0xB8, 0xF8};
+inline constexpr QColor good{0x5F, 0xD0, 0x8F};
+inline constexpr QColor grid{0x2C, 0x33, 0x3F};
 inline constexpr QColor unsaved{0x3A, 0x33, 0x20};
 
 /// Sets the whole application's style.

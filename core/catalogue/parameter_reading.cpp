@@ -22,7 +22,7 @@ auto wordInto(Enum& into, std::initializer_list<std::string_view> words) {
 }
 
 auto obeyedInto(Obeyed& obeyed) {
-    return wordInto(obeyed, {"no", "partly", "yes"});
+    return wordInto(obeyed, {"no", "partly", "yes", "machine"});
 }
 
 auto wholeInto(int& number) {

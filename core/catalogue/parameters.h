@@ -13,7 +13,11 @@ namespace swarf {
 enum class ParameterType : std::uint8_t { Integer, Real, Choice, Bits, Unknown };
 
 /// Whether the simulation follows a parameter.
-enum class Obeyed : std::uint8_t { No, Partly, Yes };
+enum class Obeyed : std::uint8_t { No, Partly, Yes, ByMachineOnly };
+
+constexpr bool affectsVerification(Obeyed obeyed) {
+    return obeyed == Obeyed::Partly || obeyed == Obeyed::Yes;
+}
 
 struct ValueRange {
     double least = 0;

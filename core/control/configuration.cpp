@@ -1,9 +1,28 @@
 #include "core/control/configuration.h"
 
+#include "core/base/input_error.h"
+#include "core/parameters/values.h"
+
 namespace swarf {
+namespace {
+
+/// Verification passes over a senseless value that only the machine reads.
+const Parameters& checked(const Parameters& parameters) {
+    for (const auto& [id, value] : parameters.given()) {
+        const ParameterEntry* entry = parameters.catalogue().find(id);
+        if (const auto problem = problemWith(entry, {}, value);
+            problem && entry != nullptr && (*entry)->obeyed == Obeyed::ByMachineOnly) {
+            throw InputError(say("the machine cannot run: %1 %2. %3", entry->key, problem->what, problem->remedy));
+        }
+    }
+    return parameters;
+}
+
+} // namespace
 
 Configuration::Configuration(const Installation& installation, const Parameters& parameters, const SourceFile& program)
-    : settings(installation.settings), dialect(installation.controller.configure(settings, parameters, program)),
+    : settings(installation.settings),
+      dialect(installation.controller.configure(settings, checked(parameters), program)),
       timing(installation.timingOf(dialect)), axes(dialect.axesInUse | (installation.extraAxes & dialect.axes)) {
     MachineSettings machine{parameters, settings.flavour};
     const auto commissioning = installation.controller.commissioning == nullptr

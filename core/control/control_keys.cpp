@@ -13,6 +13,10 @@ namespace {
 /// A hundred clicks a second run a program at its own speed.
 constexpr double clickS = 0.01;
 
+Message busyWithProgram() {
+    return say("a program is under way; reset first");
+}
+
 bool isManual(Mode mode) {
     return mode >= Mode::Home;
 }
@@ -65,7 +69,7 @@ Message ControlUnit::setSwitches(const Switches& switches) {
 Message ControlUnit::chooseProgram(const std::string& name) {
     const auto program = data_.program(name);
     if (run_ != RunState::Idle) {
-        return say("a program is under way; reset first");
+        return busyWithProgram();
     }
     if (!program) {
         return alarms_.raise(Trouble::NoSuchProgram, say("there is no program %1", excerpt(name)));
@@ -78,7 +82,7 @@ Message ControlUnit::chooseProgram(const std::string& name) {
 Message ControlUnit::restartAt(int line) {
     const auto program = data_.program(kept_.chosenProgram);
     if (run_ != RunState::Idle) {
-        return say("a program is under way; reset first");
+        return busyWithProgram();
     }
     if (!program || line < 0 || line > program->lineCount()) {
         return alarms_.raise(Trouble::NoSuchLine, say("the program has no line %1", line));
@@ -88,6 +92,9 @@ Message ControlUnit::restartAt(int line) {
 }
 
 Message ControlUnit::restartAtSequenceNumber(std::int64_t number) {
+    if (run_ != RunState::Idle) {
+        return busyWithProgram();
+    }
     int found = 0;
     if (const auto program = data_.program(kept_.chosenProgram)) {
         sketch(*program, program->lineCount(), [&](const SketchLine& line) {
@@ -113,7 +120,7 @@ Message ControlUnit::whyNotStart() {
         return say("the machine is not ready yet");
     }
     if (run_ != RunState::Idle && mode_ != runningMode_) {
-        return say("a program is under way; reset first");
+        return busyWithProgram();
     }
     if (profile.logic.runNeedsDoorShut && wiring_.in[In::DoorOpen]) {
         return alarms_.raise(Trouble::DoorOpen, say("the door is open"));
@@ -226,12 +233,12 @@ Message ControlUnit::turnWheel(std::size_t axis, int clicks, double stepMm) {
 }
 
 Message ControlUnit::home(std::size_t axis) {
-    const Message why = runner_ ? say("a program is under way; reset first") : whyNotByHand(Mode::Home);
+    const Message why = runner_ ? busyWithProgram() : whyNotByHand(Mode::Home);
     return why.empty() ? manual_.home(axis) : why;
 }
 
 Message ControlUnit::setZero(std::size_t axis) {
-    const Message why = runner_ ? say("a program is under way; reset first") : whyNotByHand(Mode::Home);
+    const Message why = runner_ ? busyWithProgram() : whyNotByHand(Mode::Home);
     return why.empty() ? manual_.setZero(axis) : why;
 }
 

@@ -35,7 +35,6 @@ ControlUnit::ControlUnit(Installation installation, KeptState& kept, bus::Transp
 
 ControlUnit::~ControlUnit() {
     kept_.memory.inputs = {};
-    kept_.offsetNumber = modes().offsetNumber;
     wiring_.out = {};
     wiring_.askedRpm = 0;
     wiring_.spindleIsTied = false;
@@ -195,7 +194,6 @@ void ControlUnit::endRun(bool isComplete) {
     remarks_ = runner_->remarks();
     runner_.reset();
     kept_.memory.inputs.nowS = [] { return 0.0; };
-    kept_.offsetNumber = modes_.offsetNumber;
     // Typed blocks hand their modes on to the next, unless they leave something half done.
     const bool isOpen = modes_.cutterSide != CutterSide::None || modes_.surface || modes_.nurbs || modes_.openLine;
     if (!isComplete || runningMode_ == Mode::Auto || isOpen) {
@@ -223,19 +221,23 @@ Pace ControlUnit::pace() {
     return pace;
 }
 
-MachineLogic::SpindleOrder ControlUnit::spindleOrder() const {
+MachineLogic::SpindleOrder ControlUnit::spindleOrder() {
     MachineLogic::SpindleOrder order{kernel_.commanded()[axisX] - spindleRadiusOriginMm_,
                                      switches_.spindlePercent / 100.0};
     const Event* running = runner_ ? runner_->runningMove() : nullptr;
     const Move* move = running == nullptr ? nullptr : &std::get<Move>(running->body);
+    const Tapping tapping = move == nullptr ? Tapping::None : move->tapping;
     if (runner_ && runner_->defersHold() &&
-        (!configuration_.profile.operating.threadsTakeSpindleOverride ||
-         (move != nullptr && move->tapping != Tapping::None))) {
+        (!configuration_.profile.operating.threadsTakeSpindleOverride || tapping != Tapping::None)) {
         order.share = 1;
     }
-    if (move != nullptr && move->tapping == Tapping::Rigid) {
-        const double rpm = logic_.spindle().signedRpm(0, configuration_.timing.topRpm);
-        order.tiedRpm = rpm == 0 ? 0 : rpm * 60 * norm(kernel_.commandedPerS()) / move->feedMmPerMin(std::abs(rpm));
+    if (const double rpm = logic_.spindle().signedRpm(0, configuration_.timing.topRpm); tapping == Tapping::Rigid) {
+        tapTurnsPerMm_ = rpm == 0 ? 0 : rpm / move->feedMmPerMin(std::abs(rpm));
+    } else if (move != nullptr || kernel_.commandedPerS() == Position()) {
+        tapTurnsPerMm_.reset(); // not before the smoothing has let the end of the stroke through
+    }
+    if (tapTurnsPerMm_) {
+        order.tiedRpm = 60 * *tapTurnsPerMm_ * norm(kernel_.commandedPerS());
     }
     return order;
 }
@@ -248,6 +250,7 @@ void ControlUnit::cycle() {
         kernel_.place({adrift & ~switches_.lockedAxes, drives_.actual()});
     }
     kept_.position = drives_.actual();
+    kept_.offsetNumber = modes().offsetNumber;
     poweredS_ += Kernel::cycleS;
     kept_.poweredS += Kernel::cycleS;
     if (run_ == RunState::Running) {
@@ -257,8 +260,10 @@ void ControlUnit::cycle() {
 }
 
 bool ControlUnit::isAtRest() const {
-    return run_ != RunState::Running && run_ != RunState::Aborting && kernel_.isStill() && !manual_.isBusy() &&
-           !logic_.isBusy() && ownMoves_.empty() && !kernel_.hasOwnMoves() && drives_.adrift().none();
+    const bool runsOn =
+        run_ == RunState::Running || run_ == RunState::Aborting || (run_ == RunState::Held && runner_->defersHold());
+    return !runsOn && kernel_.isStill() && !manual_.isBusy() && !logic_.isBusy() && ownMoves_.empty() &&
+           !kernel_.hasOwnMoves() && drives_.adrift().none();
 }
 
 MachineStatus ControlUnit::status() const {

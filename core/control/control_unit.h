@@ -59,6 +59,7 @@ public:
 
     // Data
     ControlData& data() { return data_; }
+    const ControlData& data() const { return data_; }
     Message setParameter(const std::string& key, double value);
     /// Remembers where a trial cut was made, so that the tool can be drawn back before measuring.
     void notePlace(std::size_t axis) { notedPlace_.set(axis, kernel_.commanded()[axis]); }
@@ -110,7 +111,7 @@ private:
     void watchLimitSwitches();
     void watchInputs();
     Pace pace();
-    MachineLogic::SpindleOrder spindleOrder() const;
+    MachineLogic::SpindleOrder spindleOrder();
 
     Installation installation_;
     KeptState& kept_;
@@ -138,6 +139,7 @@ private:
     std::map<std::string, bool> inputsByHand_;
     std::vector<Event> remarks_;
     double spindleRadiusOriginMm_ = 0;
+    std::optional<double> tapTurnsPerMm_;
     double wheelCreditS_ = 0; ///< of the program's time, which the wheel has paid for
     double poweredS_ = 0;
     double cycleTimeS_ = 0;

@@ -234,6 +234,21 @@ void DriveLine::take(Axis& own, const DriveInputs& inputs) {
     }
 }
 
+/// It is asked several times, since interference comes in bursts. The drives have stopped themselves meanwhile.
+bool DriveLine::lastDriveAnswers() {
+    constexpr int attempts = 5;
+    for (int attempt = 1; attempt <= attempts; ++attempt) {
+        transport_.sleepUntilNs(transport_.nowNs() + Kernel::cycleNs * 10 * attempt);
+        try {
+            master_.statusOf(axes_.size() - 1);
+            return true;
+        } catch (const BusError&) {
+            continue;
+        }
+    }
+    return false;
+}
+
 void DriveLine::noteLostFrame() {
     ++lostFrames_;
     if (++lostInARow_ < mostLostInARow) {
@@ -241,12 +256,9 @@ void DriveLine::noteLostFrame() {
     }
     halt(false);
     isConnected_ = false;
-    // By now the drives have stopped themselves. Whether the last one still answers tells what has happened.
-    transport_.sleepUntilNs(transport_.nowNs() + 100 * Kernel::cycleNs);
-    try {
-        master_.statusOf(axes_.size() - 1);
+    if (lastDriveAnswers()) {
         alarms_.raise(Trouble::LostFrames, say("%1 frames in a row were lost on the servo bus", mostLostInARow));
-    } catch (const BusError&) {
+    } else {
         alarms_.raise(Trouble::CableOut, say("not all the drives answer on the servo bus: is a cable out?"));
     }
 }

@@ -77,6 +77,7 @@ private:
     void aim(Axis& own, double commandedMm);
     void take(Axis& own, const bus::DriveInputs& inputs);
     void followHoming(Axis& own);
+    bool lastDriveAnswers();
     void noteLostFrame();
 
     bus::Transport& transport_;

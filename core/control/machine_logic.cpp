@@ -20,6 +20,8 @@ Message whyLate(Trouble trouble, int station) {
 MachineLogic::MachineLogic(Wiring& wiring, const Configuration& configuration, KeptState& kept, AlarmList& alarms)
     : wiring_(wiring), configuration_(configuration), kept_(kept), alarms_(alarms),
       isChuckClamped_(wiring.in[In::ChuckClamped]) {
+    // A machine that cannot turn without its tailstock is taken to have been set up with it.
+    isTailstockForward_ = profile().spindleNeedsTailstock;
     wiring_.out = {};
     wiring_.out.set(Out::ChuckClamp, isChuckClamped_ && profile().chuckPulseS == 0);
     lubricatingSinceS_ = profile().lubricatesFromPowerOn ? std::optional(0.0) : std::nullopt;
@@ -168,6 +170,9 @@ void MachineLogic::abort(bool switchesOff) {
     // Whatever turned the tap must not run on by itself.
     if (std::exchange(isSpindleHeld_, false) || switchesOff) {
         carryOut(Function::SwitchOff);
+    }
+    if (switchesOff) {
+        carryOut(Function::LubricationOff);
     }
 }
 

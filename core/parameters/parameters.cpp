@@ -20,7 +20,7 @@ ParameterKey checkedKey(const ParameterCatalogue& catalogue, const std::string& 
     }
     const ParameterEntry* entry = catalogue.find(key->id);
     const auto problem = problemWith(entry, key->bit, given.value);
-    if (problem && (problem->kind != ValueProblem::Kind::AssumedRange || (*entry)->obeyed != Obeyed::No)) {
+    if (problem && (problem->kind != ValueProblem::Kind::AssumedRange || affectsVerification((*entry)->obeyed))) {
         throw refusal(say("%1. %2", problem->what, problem->remedy));
     }
     return *key;

@@ -129,7 +129,9 @@ std::optional<ValueProblem> problemWith(const ParameterEntry* entry, std::option
     }
     if (description.assumedRange && !holds(*description.assumedRange)) {
         return ValueProblem{ValueProblem::Kind::AssumedRange,
-                            say("is %1, which can have no meaning there, though the manual gives no range", shown),
+                            description.ranges.empty()
+                                ? say("is %1, which can have no meaning there, though the manual gives no range", shown)
+                                : say("is %1, which can have no meaning there, though the manual allows it", shown),
                             say("Values from %1 make sense.", textOf(*description.assumedRange))};
     }
     return std::nullopt;

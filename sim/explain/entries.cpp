@@ -68,7 +68,10 @@ std::string_view keyOf(Explanation::Kind kind) {
 }
 
 Message textOf(Obeyed obeyed) {
-    return obeyed == Obeyed::Yes ? say("yes") : obeyed == Obeyed::Partly ? say("partly") : say("no");
+    return obeyed == Obeyed::Yes      ? say("yes")
+           : obeyed == Obeyed::Partly ? say("partly")
+           : obeyed == Obeyed::No     ? say("no")
+                                      : say("machine");
 }
 
 Explanation explanationOf(const CodeEntry& code, Language language) {

@@ -154,6 +154,7 @@ std::optional<Verification> CutLog::cut(const Verification& verified, const Prog
             path.segments.push_back({.end = points[index].xyz(),
                                      .line = where.line,
                                      .context = static_cast<std::uint32_t>(path.contexts.size() - 1),
+                                     .feedMmPerMin = static_cast<float>(move.feedMmPerMin(spindle.turningRpm())),
                                      .kind = move.kind == MoveKind::Arc ? MoveKind::Line : move.kind,
                                      .startsBlock = index == 1,
                                      .toolOriented = move.toolOriented});

@@ -36,7 +36,8 @@ KeptState stateFor(const ProgramRun& run, std::optional<KeptState> earlier) {
                                                            .position = run.settings().start,
                                                            .tool = run.settings().tool});
     // It keeps its folder, where the programs that it calls may lie, and is not held to the memory's size.
-    if (const SourceFile& file = run.library().file(0); !file.text().empty()) {
+    if (const SourceFile& file = run.library().file(0);
+        file.text().find_first_not_of(" \n") != std::string_view::npos) {
         const auto path = std::filesystem::absolute(file.path().empty() ? "untitled" : file.path());
         kept.chosenProgram = path.filename().string();
         std::erase_if(kept.programs,

@@ -33,7 +33,7 @@ GivenParameters givenBy(const ParameterDiff& diff, std::size_t side) {
 Message whyNotRunnable(const ParameterSet& set) {
     for (const ParameterFinding& finding : set.findings) {
         if (finding.kind == ParameterFault::Range
-                ? (*set.catalogue().find(set.catalogue().resolve(finding.parameter)->id))->obeyed != Obeyed::No
+                ? affectsVerification((*set.catalogue().find(set.catalogue().resolve(finding.parameter)->id))->obeyed)
                 : finding.severity == Severity::Error) {
             return finding.message;
         }
@@ -113,7 +113,7 @@ void markShared(std::array<RunUnderSet, 2>& runs) {
 
 std::vector<Message> notesOn(const Job& job, const ParameterDiff& diff) {
     std::vector<Message> notes;
-    for (const Obeyed obeyed : {Obeyed::No, Obeyed::Partly}) {
+    for (const Obeyed obeyed : {Obeyed::No, Obeyed::Partly, Obeyed::ByMachineOnly}) {
         std::vector<std::string> names;
         for (const Difference& difference : diff.differences) {
             if (difference.obeyed == obeyed) {
@@ -124,7 +124,10 @@ std::vector<Message> notesOn(const Job& job, const ParameterDiff& diff) {
             notes.push_back(obeyed == Obeyed::No
                                 ? say("the simulation does not obey %1: what that changes on the machine is not shown",
                                       listed(names))
-                                : say("the simulation obeys %1 only in part", listed(names)));
+                            : obeyed == Obeyed::Partly ? say("the simulation obeys %1 only in part", listed(names))
+                                                       : say("only the virtual machine obeys %1: what that changes is "
+                                                             "not shown here, but by swarf-cli run",
+                                                             listed(names)));
         }
     }
     if (!job.parameters.empty() || !job.fileParameters.empty()) {

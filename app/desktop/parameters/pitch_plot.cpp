@@ -1,5 +1,6 @@
 #include "app/desktop/parameters/pitch_plot.h"
 
+#include "app/desktop/plot_ticks.h"
 #include "app/desktop/qt_text.h"
 #include "app/desktop/theme.h"
 
@@ -8,21 +9,6 @@
 
 namespace swarf {
 namespace {
-
-constexpr QColor gridColour{0x2C, 0x33, 0x3F};
-constexpr QColor leftColour{0x5F, 0xD0, 0x8F};
-
-/// The round values, about eight of them, between two ends.
-std::vector<double> ticksBetween(double least, double most) {
-    const double rough = (most - least) / 8;
-    const double decade = std::pow(10, std::floor(std::log10(rough)));
-    const double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : rough > decade ? 2 : 1);
-    std::vector<double> ticks;
-    for (auto index = static_cast<int>(std::ceil(least / step)); index * step <= most; ++index) {
-        ticks.push_back(index * step);
-    }
-    return ticks;
-}
 
 /// A table is often far longer than its axis. Its level ends are left out, unless it is level throughout.
 std::vector<PitchPoint> stretchInUse(std::vector<PitchPoint> points, const std::vector<PitchPoint>& errors) {
@@ -52,7 +38,7 @@ void PitchPlot::setCurves(std::vector<PitchPoint> corrections, std::vector<Pitch
     curves_ = {{tr("Correction"), theme::accent, stretchInUse(std::move(corrections), errors)}};
     if (!errors.empty()) {
         curves_.push_back({tr("Measured error"), theme::colourOf(Severity::Warning), std::move(errors)});
-        curves_.push_back({tr("Error left"), leftColour, std::move(left)});
+        curves_.push_back({tr("Error left"), theme::good, std::move(left)});
     }
     shown_ = QRectF(0, -2, 0, 4);
     for (const Curve& curve : curves_) {
@@ -80,7 +66,7 @@ void PitchPlot::paintGrid(QPainter& painter) const {
     const double line = fontMetrics().height();
     for (const double um : ticksBetween(shown_.top(), shown_.bottom())) {
         const double y = onScreen({0, um}).y();
-        painter.setPen(um == 0 ? theme::faintText : gridColour);
+        painter.setPen(um == 0 ? theme::faintText : theme::grid);
         painter.drawLine(QPointF(frame.left(), y), QPointF(frame.right(), y));
         painter.setPen(theme::dimText);
         painter.drawText(QRectF(0, y - line / 2, frame.left() - 6, line), Qt::AlignRight,
@@ -88,7 +74,7 @@ void PitchPlot::paintGrid(QPainter& painter) const {
     }
     for (const double mm : ticksBetween(shown_.left(), shown_.right())) {
         const double x = onScreen({mm, 0}).x();
-        painter.setPen(mm == 0 ? theme::faintText : gridColour);
+        painter.setPen(mm == 0 ? theme::faintText : theme::grid);
         painter.drawLine(QPointF(x, frame.top()), QPointF(x, frame.bottom()));
         painter.setPen(theme::dimText);
         painter.drawText(QRectF(x - 4 * line, frame.bottom() + 4, 8 * line, line), Qt::AlignHCenter,

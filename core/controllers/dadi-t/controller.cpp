@@ -63,7 +63,7 @@ MotionParameters motionOf(const Parameters& parameters) {
     motion.feedStartPerMin = parameters[FeedStartSpeed];
     motion.smoothingS = parameters[SmoothingMs] / 1000;
     const double functionS = parameters[FunctionWaitMs] / 1000;
-    motion.waits = {functionS, functionS, functionS, functionS + parameters[TapReversalMs] / 1000};
+    motion.waits = {functionS, functionS, functionS, parameters[TapReversalMs] / 1000};
     motion.hasSoftLimits =
         bits::softLimits.isSetIn(parameters) && parameters.isGiven(UpperLimit) && parameters.isGiven(LowerLimit + 1);
     return motion;

@@ -32,6 +32,38 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aRunOnTheMachineWritesItsFilesAndKeepsItsState() {
+        const Folder folder;
+        const QString program = folder.write("part.nc", linesOf("O0001|G1 W-5 F600|M30")).c_str();
+        const QString state = (folder / "state.toml").c_str();
+        const QStringList run{"run", program, "--controller", "dadi-t", "--json", "--state", state};
+        QCOMPARE(
+            ask(run + QStringList{"--scope", (folder / "s.csv").c_str(), "--pcap", (folder / "b.pcap").c_str()}).status,
+            0);
+        QVERIFY(readFile(folder / "s.csv").starts_with("time_s,X_commanded,") &&
+                readFile(folder / "b.pcap").size() > 100'000);
+        const QJsonObject second = QJsonDocument::fromJson(ask(run).out).object();
+        QCOMPARE(second["parts"], 2);
+        QCOMPARE(second["axes"]["Z"]["slide"], -10);
+
+        const Answer faulty = ask({"run", program, "--controller", "dadi-t", "--fault", "encoder:z@0.2"});
+        QVERIFY(faulty.status == 1 && faulty.out.startsWith("part.nc:2: error: alarm 22: "));
+        for (const QStringList& wrong : {QStringList{"--fault", "drive@1"},
+                                         {"--fault", "drive:Y"},
+                                         {"--feed-override", "33"},
+                                         {"--state", program}}) {
+            QCOMPARE(ask(QStringList{"run", program, "--controller", "dadi-t"} + wrong).status, 2);
+        }
+    }
+
+    void aRunThatWouldWaitForEverEnds() {
+        const Folder folder;
+        const Answer answer =
+            ask({"run", folder.write("part.nc", linesOf("G99 G1 Z-5 F0.1|M30")).c_str(), "--controller", "iso-t"});
+        QVERIFY(answer.status == 1 &&
+                answer.out.contains("alarm S073: the machine waits for ever for the spindle to turn"));
+    }
+
     void examplesGiveTheirResults() {
         const Answer clean = ask({"verify", example("bearing-plate.nc"), "--job", example("bearing-plate.toml")});
         QCOMPARE(clean.status, 0);

@@ -1,8 +1,7 @@
 #include "core/bus/capture.h"
+#include "tests/support/packets.h"
 #include "tests/support/servo_rig.h"
 #include "tests/support/suite.h"
-
-#include <QProcess>
 
 #include <fstream>
 #include <numeric>
@@ -40,15 +39,6 @@ Bytes textOfSize(std::size_t size) {
     Bytes text(size);
     std::iota(text.begin(), text.end(), std::uint8_t{'!'});
     return text;
-}
-
-/// The values of a field in the frames that pass a filter, as Wireshark reads them.
-QStringList decoded(const std::filesystem::path& capture, const QString& filter, const QString& field) {
-    QProcess tshark;
-    tshark.start("tshark", {"-n", "-r", capture.c_str(), "-Y", filter, "-T", "fields", "-e", field});
-    const bool ran =
-        tshark.waitForFinished(-1) && tshark.exitStatus() == QProcess::NormalExit && tshark.exitCode() == 0;
-    return ran ? QString(tshark.readAllStandardOutput()).split('\n', Qt::SkipEmptyParts) : QStringList{"tshark failed"};
 }
 
 class BusTest : public QObject {

@@ -60,7 +60,7 @@ private Q_SLOTS:
         };
         QVERIFY(facts("dadi-t", "P039").contains("Unit mm/min Range 5 to 30000 Factory 1000 mm/min"));
         QVERIFY(facts("hnc818-m", "P000013").contains("Factory unknown; 1 is assumed"));
-        QVERIFY(facts("dadi-t", "P049").contains("Restart unknown Simulated no"));
+        QVERIFY(facts("dadi-t", "P049").contains("Restart unknown Simulated machine"));
     }
     void hoveringFindsTheWordUnderThePointer() {
         QCOMPARE(hover("dadi-t", "N10 G7^1 U2 R1"), "code G71");

@@ -240,7 +240,8 @@ private Q_SLOTS:
     void whatTheSimulationIgnoresIsSaid() {
         const ProgramEffect effect = effectOf("", "P050 = 2", "G0 X20 Z0|M30");
         QVERIFY(effect.pathIsTheSame());
-        QVERIFY(contains(effect.notes.at(0).text(), "does not obey P050"));
+        QVERIFY(contains(effect.notes.at(0).text(), "only the virtual machine obeys P050"));
+        QVERIFY(contains(effectOf("", "P178 = 30", "G0 X20 Z0|M30").notes.at(0).text(), "does not obey P178"));
     }
 };
 
