@@ -19,6 +19,10 @@ void AlarmList::raise(ActiveAlarm alarm) {
 Message AlarmList::raise(Trouble trouble, Message message, std::size_t axis, int way) {
     const auto& alarmCode = configuration_.profile.alarmCode;
     const std::string own = alarmCode ? alarmCode(trouble, axis, way) : "";
+    if (own.empty() && (trouble == Trouble::BusDoesNotStart || trouble == Trouble::DriveFaultAtStart)) {
+        return raise(trouble == Trouble::BusDoesNotStart ? Trouble::CableOut : Trouble::DriveFault, std::move(message),
+                     axis);
+    }
     if (!own.empty() || trouble <= Trouble::NoSuchLine) {
         // What the operator has got wrong at the keys does not spoil a part that is being cut.
         const bool stops = trouble <= Trouble::PulseRate;

@@ -67,7 +67,7 @@ Message ControlData::checkChange(const std::string& name) {
         return why;
     }
     if (!program(name)) {
-        return alarms_.raise(Trouble::NoSuchProgram, say("there is no program %1", excerpt(name)));
+        return alarms_.raise(Trouble::ProgramNotThere, say("there is no program %1", excerpt(name)));
     }
     return isRunning_ && lowered(name) == lowered(kept_.chosenProgram)
                ? alarms_.raise(Trouble::ProgramInUse, say("%1 is running", name))

@@ -12,6 +12,7 @@ namespace {
 
 /// A hundred clicks a second run a program at its own speed.
 constexpr double clickS = 0.01;
+constexpr std::size_t mostTypedBytes = 4096;
 
 Message busyWithProgram() {
     return say("a program is under way; reset first");
@@ -143,6 +144,9 @@ Message ControlUnit::startProgram() {
     }
     if (isTyped && trimmed(manualInput_).empty()) {
         return say("nothing has been typed");
+    }
+    if (isTyped && manualInput_.size() > mostTypedBytes) {
+        return alarms_.raise(Trouble::TypedTooMuch, say("at most %1 characters can be typed", mostTypedBytes));
     }
     if (!isTyped && program != configuredFor_) {
         reconfigure();

@@ -76,8 +76,10 @@ void ControlUnit::watchInputs() {
         logic_.abort(true);
         alarms_.raise(Trouble::DoorOpen, say("the door is open"));
     }
-    // The drives have been stopped already, so there is nothing to ramp down.
-    if (drives_.adrift() == configuration_.axes && alarms_.stopsRun() && run_ != RunState::Idle) {
+    // A drive that has let go of its path must not be pulled back onto it, so there is no ramping down.
+    if (drives_.adrift().any() && (run_ != RunState::Idle || !kernel_.ownPath().isIdle())) {
+        drives_.halt(true);
+        ownMoves_.clear();
         endRun(false);
     }
     if (alarms_.stopsRun() && !kernel_.ownPath().isIdle()) {

@@ -43,12 +43,14 @@ ControlUnit::~ControlUnit() {
 void ControlUnit::wake(Start start) {
     const StoreProfile& store = configuration_.profile.store;
     AxisSet homed = configuration_.axes;
-    if (start == Start::Cold) {
+    if (start != Start::Ready) {
         const int firstKept = configuration_.dialect.macros.firstKept;
         std::erase_if(kept_.memory.variables.numbered, [&](const auto& entry) { return entry.first < firstKept; });
         kept_.memory.variables.named.clear();
         kept_.parts = store.keepsPartCount ? kept_.parts : 0;
         kept_.runS = store.keepsRunTime ? kept_.runS : 0;
+    }
+    if (start == Start::Cold) {
         for (std::size_t axis = 0; axis < axisCount; ++axis) {
             homed[axis] = homed[axis] && configuration_.profile.axes.at(axis).homing.isAbsolute;
             kept_.position[axis] = homed[axis] || store.keepsPosition ? kept_.position[axis] : 0;
@@ -168,7 +170,7 @@ void ControlUnit::followRun() {
         const auto zero = programZero(runner_->modes());
         programZero_ = zero ? zero : programZero_;
     }
-    if (alarms_.stopsRun() || (drives_.adrift().any() && run_ == RunState::Running)) {
+    if (alarms_.stopsRun()) {
         run_ = RunState::Aborting;
     }
     if (run_ == RunState::Aborting ? kernel_.isStill() : runner_->hasEnded()) {

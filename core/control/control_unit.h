@@ -11,6 +11,7 @@ class ControlUnit {
 public:
     enum class Start : std::uint8_t {
         Cold,  ///< as from the mains switch
+        Homed, ///< the same, and then homed
         Ready, ///< homed, and with nothing dropped from its memory
     };
 

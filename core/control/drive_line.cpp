@@ -74,7 +74,7 @@ bool DriveLine::start() {
         sendHomingSettings();
         master_.start(Kernel::cycleNs);
     } catch (const BusError& error) {
-        alarms_.raise(Trouble::CableOut, say("the servo bus does not start: %1", error.cause));
+        alarms_.raise(Trouble::BusDoesNotStart, say("the servo bus does not start: %1", error.cause));
         return false;
     }
     isConnected_ = true;
@@ -219,6 +219,7 @@ void DriveLine::take(Axis& own, const DriveInputs& inputs) {
     const double rawMm = (static_cast<double>(own.servo.position()) - own.zeroCounts) / profileOf(own).countsPerMm;
     actual_[own.axis] = rawMm - correctionMm(own, rawMm - own.backlashMm);
     own.commandedMm = wasFollowing ? own.commandedMm : actual_[own.axis];
+    own.hasBeenEnabled = own.hasBeenEnabled || wasFollowing;
     own.isStopping = own.isStopping && own.servo.state() == DriveState::Enabled;
     if (!own.isFaulty()) {
         if (wantsEnabled_ && !own.isStopping) {
@@ -230,7 +231,8 @@ void DriveLine::take(Axis& own, const DriveInputs& inputs) {
             setHomed(AxisSet().set(own.axis), false);
         }
         halt(false);
-        alarms_.raise(trouble, message, own.axis);
+        alarms_.raise(trouble == Trouble::DriveFault && !own.hasBeenEnabled ? Trouble::DriveFaultAtStart : trouble,
+                      message, own.axis);
     }
 }
 

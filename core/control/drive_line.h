@@ -24,6 +24,7 @@ public:
         bool isHoming = false;
         bool isStopping = false;
         bool isFaultKnown = false;
+        bool hasBeenEnabled = false;
 
         bool isFaulty() const {
             return servo.state() == bus::DriveState::Fault || servo.state() == bus::DriveState::FaultReaction;

@@ -61,8 +61,11 @@ Message ManualMoves::stepBy(std::size_t axis, double distanceMm) {
 }
 
 Message ManualMoves::wheelBy(std::size_t axis, double distanceMm) {
+    if (axis >= axisCount || !parts_.configuration.axes[axis]) {
+        return parts_.alarms.raise(Trouble::NoWheelAxis, say("the machine has no such axis"));
+    }
     double goalMm = fromMm(axis, Kind::Wheel) + distanceMm;
-    if (axis < axisCount && parts_.configuration.profile.operating.wheelDropsExcess) {
+    if (parts_.configuration.profile.operating.wheelDropsExcess) {
         const double placeMm = parts_.kernel.interpolated()[axis];
         const double mostMm = profileOf(axis).wheelPerS * wheelLagS;
         goalMm = std::clamp(goalMm, placeMm - mostMm, placeMm + mostMm);

@@ -87,7 +87,7 @@ void ProgramRunner::resume() {
 }
 
 void ProgramRunner::serve(bool isHeld) {
-    nowS_ += isHeld || isStopped_ ? 0 : Kernel::cycleS;
+    nowS_ += isHeld && !defersHold_ ? 0 : Kernel::cycleS;
     for (auto& [number, channel] : channels_) {
         retire(channel);
         if (!channel.hasEnded && (!isHeld || defersHold_)) {
@@ -111,6 +111,7 @@ void ProgramRunner::serve(Channel& channel) {
             path.seal();
         } else if (stops) {
             isStopped_ = true;
+            defersHold_ = false;
         } else if (begin(channel, next)) {
             channel.block = std::holds_alternative<Remark>(next.event.body) ? channel.block : next.event.block;
             channel.waiting.pop_front();

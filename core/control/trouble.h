@@ -28,7 +28,10 @@ enum class Trouble : std::uint8_t {
     ToolLock = 97,
     WrongStation = 98,
     NoSuchLine = 99,
-    // These are alarms only on a control that has a number for them. Elsewhere they are refusals, or nothing.
+    // These two are reported as CableOut and DriveFault by a control that has no number for them.
+    BusDoesNotStart,
+    DriveFaultAtStart,
+    // The rest are alarms only on a control that has a number for them. Elsewhere they are refusals, or nothing.
     PulseRate,
     NotInPosition,
     NoProgramZero,
@@ -38,7 +41,10 @@ enum class Trouble : std::uint8_t {
     BadName,
     NameTaken,
     NoProgramChosen,
-    NoSuchProgram,
+    NoSuchProgram,   ///< to choose
+    ProgramNotThere, ///< to change
+    TypedTooMuch,
+    NoWheelAxis,
     ProgramInUse,
     UnknownParameter,
     UnknownBit,

@@ -71,7 +71,7 @@ Message textOf(Obeyed obeyed) {
     return obeyed == Obeyed::Yes      ? say("yes")
            : obeyed == Obeyed::Partly ? say("partly")
            : obeyed == Obeyed::No     ? say("no")
-                                      : say("machine");
+                                      : say("machine only");
 }
 
 Explanation explanationOf(const CodeEntry& code, Language language) {

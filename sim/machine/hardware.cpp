@@ -1,10 +1,14 @@
 #include "sim/machine/hardware.h"
 
 #include "sim/machine/peripherals.h"
+#include "sim/verify/verification.h"
 
 namespace swarf {
 namespace {
 
+/// The limit switches lie this far beyond the job's travel.
+constexpr double overtravelMm = 2;
+constexpr double homeBeyondStartMm = 50;
 constexpr double usualLeadMm = 5;
 constexpr double usualGainPerS = 100;
 constexpr double usualFeedForward = 0.95;
@@ -90,6 +94,29 @@ drives::DriveModel driveModelFor(const Job& job, const Configuration& configurat
 
 } // namespace
 
+AxisSet axesUsedBy(const Verification& verified) {
+    const Toolpath& path = verified.toolpath;
+    const bool movesY =
+        std::ranges::any_of(path.segments,
+                            [&](const Segment& segment) { return segment.end.y != path.start[axisY]; }) ||
+        std::ranges::any_of(path.arcs, [](const ArcShape& arc) { return arc.plane.normal != axisY; });
+    return AxisSet(verified.axes).set(axisY, verified.axes[axisY] || movesY);
+}
+
+AxisValues homesBeyondStart(const Job& job, const Configuration& configuration) {
+    const AxisValues start = job.start.value_or(AxisValues());
+    const AxisSet placed = job.machine.travelMin.given | entryOr0(job.machine.referencePoints, 1).given;
+    AxisValues homes;
+    for (std::size_t axis = 0; axis < axisCount; ++axis) {
+        const Homing& homing = configuration.profile.axes.at(axis).homing;
+        if (configuration.axes[axis] && !placed[axis] && homing.kind != Homing::Kind::KeptZero &&
+            homing.readingMm == 0 && homing.way * start.values[axis] > 0) {
+            homes.set(axis, start.values[axis] + homing.way * homeBeyondStartMm);
+        }
+    }
+    return homes;
+}
+
 std::vector<drives::DriveModel> driveModelsFor(const Job& job, const Configuration& configuration,
                                                const Position& start) {
     std::vector<drives::DriveModel> models;
@@ -101,7 +128,7 @@ std::vector<drives::DriveModel> driveModelsFor(const Job& job, const Configurati
     return models;
 }
 
-std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& configuration) {
+std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& configuration, AxisSet madeUpHomes) {
     std::vector<std::string> suited;
     std::vector<std::string> flawless;
     std::vector<std::string> endless;
@@ -131,6 +158,9 @@ std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& co
     addIf(!job.machine.spindleRpmPerS, say("the spindle was taken to gain %1 rpm in a second", usualSpindleRpmPerS));
     addIf(!job.machine.toolChangeS && configuration.profile.logic.stations > 0,
           say("the tool changer's speed was assumed"));
+    addIf(madeUpHomes.any(), say("the job gives no reference point and starts beyond machine zero, so the home "
+                                 "switches were put %1 mm beyond its start",
+                                 homeBeyondStartMm));
     addIf(!job.start, say("the job gives no start, so the axes began at machine zero"));
     return list;
 }

@@ -6,8 +6,14 @@
 
 namespace swarf {
 
-/// The limit switches lie this far beyond the job's travel.
-inline constexpr double overtravelMm = 2;
+struct Verification;
+
+/// Those that the program moves, and those that its controller always has.
+AxisSet axesUsedBy(const Verification& verified);
+
+/// A job that starts beyond machine zero, and gives neither travel nor a reference point, does not have its home there.
+/// Such axes get one a little further on.
+AxisValues homesBeyondStart(const Job& job, const Configuration& configuration);
 
 /// A drive for each of the control's axes, standing at `start`. What the job does not say is made to suit the control
 /// as it is configured now: the screws its gears, and the switches its way of homing.
@@ -15,6 +21,6 @@ std::vector<drives::DriveModel> driveModelsFor(const Job& job, const Configurati
                                                const Position& start);
 
 /// What was made up for that, and for the spindle and the tool changer.
-std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& configuration);
+std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& configuration, AxisSet madeUpHomes);
 
 } // namespace swarf

@@ -2,6 +2,7 @@
 
 #include "core/base/input_error.h"
 #include "core/base/text.h"
+#include "sim/machine/hardware.h"
 #include "sim/machine/scope.h"
 
 #include <fmt/format.h>
@@ -18,29 +19,6 @@ constexpr double patienceS = 30;
 void insist(const Message& refusal) {
     if (!refusal.empty()) {
         throw InputError(refusal);
-    }
-}
-
-/// An axis that stands at its reference point is first moved off it, as an operator would.
-void homeAll(VirtualMachine& machine) {
-    constexpr double mostS = 600;
-    constexpr double backOffMm = 40;
-    ControlUnit& control = machine.control();
-    const auto rests = [&] { return control.isAtRest() || control.alarms().stopsRun(); };
-    const Position start = control.kernel().commanded();
-    for (const DriveLine::Axis& own : control.drives().axes()) {
-        const Homing& homing = control.configuration().profile.axes.at(own.axis).homing;
-        if (own.isHomed || !control.configuration().profile.stops.runNeedsHome) {
-            continue;
-        }
-        const double clearMm =
-            homing.way * std::min(0.0, homing.way * (homing.readingMm - start[own.axis]) - backOffMm);
-        control.setMode(Mode::Step);
-        control.step(own.axis, clearMm * control.shownScale(own.axis));
-        machine.runUntil(rests, mostS);
-        control.setMode(Mode::Home);
-        control.home(own.axis);
-        machine.runUntil(rests, mostS);
     }
 }
 
@@ -95,7 +73,7 @@ void runToEnd(VirtualMachine& machine, const Job& job, const RunOptions& options
     }
 }
 
-void addNotes(const VirtualMachine& machine, const RunOptions& options, MachineRun& result) {
+void addNotes(const VirtualMachine& machine, bool isRestart, bool hasState, MachineRun& result) {
     result.notes = machine.assumptions();
     result.notes.push_back(
         say("collisions were checked on the programmed path, and not on the way that the slides really went"));
@@ -103,7 +81,11 @@ void addNotes(const VirtualMachine& machine, const RunOptions& options, MachineR
         result.notes.push_back(
             say("the machine cut no stock: that needs a job that gives the stock, the start and where the work lies"));
     }
-    if (options.fromLine > 0) {
+    if (hasState) {
+        result.notes.push_back(say("the machine ran with the kept state's offsets, variables and parameters, but the "
+                                   "verifier checked the job's"));
+    }
+    if (isRestart) {
         result.notes.push_back(
             say("the way to the restart line was not checked, and the verifier's figures are of the whole program"));
     }
@@ -135,7 +117,9 @@ TimedFault parseTimedFault(const std::string& text) {
 
 MachineRun runOnMachine(const std::shared_ptr<const SourceFile>& program, const Job& job, RunOptions options) {
     MachineRun result{verify(program, job)};
-    options.machine.extraAxes = result.verified.axes;
+    options.machine.extraAxes = axesUsedBy(result.verified);
+    options.machine.isHomedAtStart = true;
+    const bool hasState = options.machine.state.has_value();
     options.machine.isAttended = false;
     VirtualMachine machine(program, job, std::move(options.machine));
     ControlUnit& control = machine.control();
@@ -144,7 +128,7 @@ MachineRun runOnMachine(const std::shared_ptr<const SourceFile>& program, const 
                    ? Message()
                    : say("the machine has no axis %1", axisLetters[fault.axis]));
     }
-    homeAll(machine);
+
     Switches switches = control.switches();
     switches.feedPercent = options.feedPercent;
     switches.rapidPercent = options.rapidPercent;
@@ -183,7 +167,7 @@ MachineRun runOnMachine(const std::shared_ptr<const SourceFile>& program, const 
                                scale * machine.slides()[own.axis], worstErrors[own.axis]});
     }
     result.cut = log.cut(result.verified);
-    addNotes(machine, options, result);
+    addNotes(machine, options.fromLine > 0, hasState, result);
     machine.switchOff();
     result.state = machine.kept();
     return result;

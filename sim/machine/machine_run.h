@@ -46,8 +46,7 @@ struct MachineRun {
     bool ok() const { return reachedEnd && alarms.empty() && verified.ok(); }
 };
 
-/// Nobody attends it: an operator stop is passed at once, and a wait that nothing ends is an alarm. A control that
-/// starts from a kept state is homed first. Throws InputError.
+/// Nobody attends it: an operator stop is passed at once, and a wait that nothing ends is an alarm. Throws InputError.
 MachineRun runOnMachine(const std::shared_ptr<const SourceFile>& program, const Job& job, RunOptions options = {});
 
 } // namespace swarf

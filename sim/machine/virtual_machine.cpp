@@ -15,9 +15,13 @@ constexpr int lostInBurst = 6;
 
 Installation installationFor(const ProgramRun& run, const MachineOptions& options) {
     const Job& job = run.job();
+    AxisSet fitted = options.extraAxes;
+    for (const auto& [axis, hardware] : job.machine.axes) {
+        fitted.set(axis);
+    }
     return {.controller = controllerWithId(run.choice().id),
             .settings = run.settings(),
-            .extraAxes = options.extraAxes,
+            .extraAxes = fitted,
             .timingOf = [machine = job.machine](const Dialect& dialect) { return timingOf(machine, dialect); },
             .referencePoint = entryOr0(job.machine.referencePoints, 1).values,
             .scriptedInputs = job.inputs,
@@ -86,17 +90,22 @@ private:
 VirtualMachine::VirtualMachine(const std::shared_ptr<const SourceFile>& program, const Job& job, MachineOptions options)
     : epochS_(options.epochS) {
     const ProgramRun run(program, job);
-    const bool isCold = options.state.has_value();
+    using Start = ControlUnit::Start;
+    const Start how = !options.state ? Start::Ready : options.isHomedAtStart ? Start::Homed : Start::Cold;
     installation_ = installationFor(run, options);
     kept_ = stateFor(run, std::move(options.state));
-    Configuration built(installation_, run.memory().parameters, *program);
+    kept_.position = how == Start::Homed ? run.settings().start : kept_.position;
+    const auto configure = [&] { return Configuration(installation_, run.memory().parameters, *program); };
+    const AxisValues madeUpHomes = homesBeyondStart(run.job(), configure());
+    installation_.referencePoint = madeUpHomes.over(installation_.referencePoint);
+    const Configuration built = configure();
     axes_ = built.axes;
-    assumptions_ = hardwareAssumptions(run.job(), built);
+    assumptions_ = hardwareAssumptions(run.job(), built, madeUpHomes.given);
     wire_ = std::make_unique<drives::VirtualBus>(driveModelsFor(run.job(), built, kept_.position));
     socket_ = std::make_unique<Socket>(*wire_);
     socket_->record(options.capture);
     peripherals_.emplace(wiring_, built, job.machine.spindleRpmPerS.value_or(usualSpindleRpmPerS), kept_.tool);
-    start(isCold ? ControlUnit::Start::Cold : ControlUnit::Start::Ready);
+    start(how);
 }
 
 VirtualMachine::~VirtualMachine() = default;

@@ -50,6 +50,7 @@ struct MachineOptions {
     bool isAttended = true; ///< as Installation has it
     /// The control starts cold from this, in place of the job's offsets, variables and parameters.
     std::optional<KeptState> state;
+    bool isHomedAtStart = false;     ///< with such a state: it is then homed, and brought to the job's start
     std::ostream* capture = nullptr; ///< takes the bus as a pcap, from its start-up
     std::int64_t epochS = 0;
 };

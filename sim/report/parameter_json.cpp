@@ -81,12 +81,14 @@ std::string jsonReport(const ParameterCheck& check) {
 
 std::string jsonReport(const ParameterDiff& diff, const ProgramEffect* effect, Language language) {
     const auto differenceJson = [language](const Difference& difference) {
-        return Json{{"parameter", difference.name},
-                    {"name", difference.title(language)},
-                    {"a", sideJson(difference, 0, language)},
-                    {"b", sideJson(difference, 1, language)},
-                    {"simulated", textOf(difference.obeyed).pattern()},
-                    {"needs_restart", difference.needsRestart}};
+        return Json{
+            {"parameter", difference.name},
+            {"name", difference.title(language)},
+            {"a", sideJson(difference, 0, language)},
+            {"b", sideJson(difference, 1, language)},
+            {"simulated", textOf(affectsVerification(difference.obeyed) ? difference.obeyed : Obeyed::No).pattern()},
+            {"on_machine", difference.obeyed != Obeyed::No},
+            {"needs_restart", difference.needsRestart}};
     };
     const auto fileJson = [&](std::size_t side) {
         return Json{{"file", diff.names.at(side)}, {"findings", listOf(diff.doubts.at(side), findingJson)}};

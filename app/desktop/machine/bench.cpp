@@ -2,6 +2,7 @@
 
 #include "app/desktop/qt_text.h"
 #include "core/base/files.h"
+#include "sim/machine/hardware.h"
 #include "sim/machine/state_file.h"
 #include "sim/verify/verification.h"
 
@@ -36,7 +37,7 @@ bool Bench::build(std::optional<KeptState> state) {
     std::unique_ptr<VirtualMachine> built;
     if (!run_ || !attempt([&] {
             built = std::make_unique<VirtualMachine>(run_->files.front(), job_,
-                                                     MachineOptions{.extraAxes = run_->axes,
+                                                     MachineOptions{.extraAxes = axesUsedBy(*run_),
                                                                     .state = std::move(state),
                                                                     .epochS = QDateTime::currentSecsSinceEpoch()});
         })) {

@@ -11,6 +11,12 @@
 #include <QVBoxLayout>
 
 namespace swarf {
+namespace {
+
+/// Within one cycle, the slide's speed jumps with each count.
+constexpr int speedCycles = 8;
+
+} // namespace
 
 ScopePlot::ScopePlot(const Scope& scope) : scope_(scope) {
     setMinimumHeight(220);
@@ -24,15 +30,15 @@ void ScopePlot::showAxis(std::size_t axis, double spanS) {
 
 QPolygonF ScopePlot::envelopeOf(const Trace& trace, int columns) const {
     const std::deque<Sample>& samples = scope_.samples();
-    const auto count =
-        static_cast<std::ptrdiff_t>(std::min(static_cast<double>(samples.size()) - 1, spanS_ / Kernel::cycleS));
+    const auto count = static_cast<std::ptrdiff_t>(
+        std::min(static_cast<double>(samples.size()) - speedCycles, spanS_ / Kernel::cycleS));
     const auto stride = std::max<std::ptrdiff_t>(1, std::llround(spanS_ / Kernel::cycleS / columns));
     QPolygonF points;
     for (auto sample = samples.end() - count; sample != samples.end();) {
         QPointF least(0, infinity);
         QPointF most(0, -infinity);
         for (const auto end = sample + std::min(stride, samples.end() - sample); sample != end; ++sample) {
-            const QPointF point(sample->timeS - samples.back().timeS, trace.valueOf(*std::prev(sample), *sample));
+            const QPointF point(sample->timeS - samples.back().timeS, trace.valueOf(*(sample - speedCycles), *sample));
             least = point.y() < least.y() ? point : least;
             most = point.y() > most.y() ? point : most;
         }
@@ -85,7 +91,7 @@ void ScopePlot::paintStrip(QPainter& painter, const Strip& strip, const QRectF& 
 void ScopePlot::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), theme::base);
-    if (scope_.samples().size() < 2) {
+    if (scope_.samples().size() <= speedCycles) {
         return;
     }
     using Arg = const Sample&;

@@ -11,6 +11,7 @@ std::string alarmCode(Trouble trouble, std::size_t /*axis*/, int /*way*/) {
     switch (trouble) {
     case Trouble::PlaceNotNoted: return "09";
     case Trouble::NoProgramChosen:
+    case Trouble::ProgramNotThere:
     case Trouble::NoSuchProgram: return "32";
     case Trouble::StoreFull: return "34";
     case Trouble::SoftLimit:

@@ -29,11 +29,14 @@ std::string alarmCode(Trouble trouble, std::size_t axis, int way) {
     case Trouble::TooManyLines: return "55";
     case Trouble::NoSuchLine: return "59";
     case Trouble::NoProgramChosen:
+    case Trouble::ProgramNotThere:
     case Trouble::NoSuchProgram: return "60";
     case Trouble::ToolSearch: return "61";
     case Trouble::ToolLock: return "62";
     case Trouble::WrongStation: return "63";
     case Trouble::BadName: return "114";
+    case Trouble::NotHomed: return "137";
+    case Trouble::TypedTooMuch: return "139";
     default: return {};
     }
 }
@@ -103,7 +106,7 @@ void describeAxis(const Parameters& parameters, int place, AxisProfile& axis) {
                                                       : Kind::BackToIndex;
     axis.homing = {bits::hasMachineZero.isSetIn(parameters) ? kind : Kind::KeptZero,
                    parameters.bit(homingBits, 2) ? 1.0 : -1.0, fastPerS, parameters[HomingCreep] * perMinute};
-    axis.homing.isAbsolute = axis.homing.kind == Kind::KeptZero;
+
     axis.mostCountsPerS = 1e6 / (2 * pulseWidthUs(parameters.bit(driveBits, 6)));
     axis.ignoresDriveAlarm = !parameters.bit(driveBits, 3);
     axis.backlashMm = parameters[BacklashUm + place] / 1000;

@@ -44,7 +44,7 @@ private Q_SLOTS:
                 readFile(folder / "b.pcap").size() > 100'000);
         const QJsonObject second = QJsonDocument::fromJson(ask(run).out).object();
         QCOMPARE(second["parts"], 2);
-        QCOMPARE(second["axes"]["Z"]["slide"], -10);
+        QCOMPARE(second["axes"]["Z"]["slide"], -5);
 
         const Answer faulty = ask({"run", program, "--controller", "dadi-t", "--fault", "encoder:z@0.2"});
         QVERIFY(faulty.status == 1 && faulty.out.startsWith("part.nc:2: error: alarm 22: "));

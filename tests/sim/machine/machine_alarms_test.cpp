@@ -60,6 +60,13 @@ Act switching(In signal) {
     };
 }
 
+Act switchingOnWith(MachineFault fault) {
+    return [fault](MachineRig& machine) {
+        machine.setFault(fault, axisX, true);
+        machine.powerCycle();
+    };
+}
+
 Act filling(const char* namePattern, int count) {
     return [=](MachineRig& machine) {
         for (int number = 1; number <= count; ++number) {
@@ -95,6 +102,11 @@ void addDadiScenes(std::vector<Scene>& scenes) {
     add(59, "", [](MachineRig& machine) { machine->restartAtSequenceNumber(77); });
     add(60, "", [](MachineRig& machine) { machine->chooseProgram("O0009"); });
     add(114, "", storing("part"));
+    add(137, "'P019.7' = 0", [](MachineRig& machine) {
+        machine.powerCycle();
+        machine.home(axisX);
+    });
+    add(139, "", typing(std::string(5000, 'X')));
 }
 
 std::vector<Scene> scenes() {
@@ -140,6 +152,13 @@ std::vector<Scene> scenes() {
                     control.cycleStart();
                     return control.data().eraseProgram("O0003");
                 })},
+        {"snc-mc", "258", "", inMode(Mode::Auto, [](ControlUnit& control) { return control.chooseProgram("O0003"); })},
+        {"snc-mc", "260", "", typing(std::string(5000, 'X'))},
+        {"snc-mc", "261", "",
+         inMode(Mode::Handwheel, [](ControlUnit& control) { return control.turnWheel(axisZ, 1, 0.1); })},
+        {"snc-mc", "311", "", switchingOnWith(MachineFault::Drive)},
+        {"snc-mc", "703", "", switchingOnWith(MachineFault::CableOut)},
+        {"31dt", "41", "", switchingOnWith(MachineFault::Drive)},
         {"snc-mc", "350", "", inMode(Mode::Home, [](ControlUnit& control) { return control.setZero(axisZ); })},
         {"snc-mc", "351", "'P041-1' = 2",
          inMode(Mode::Home, [](ControlUnit& control) { return control.setZero(axisX); })},

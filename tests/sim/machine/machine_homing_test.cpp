@@ -102,6 +102,8 @@ private Q_SLOTS:
     void withNoLimitTheSearchGivesUp() {
         MachineRig machine("iso-m", "", "start = { X = 10 }");
         machine.home(axisX);
+        COMPARE_NEAR(machine.slide(axisX), 60, 0.001); // its home was put beyond its start
+        machine.home(axisX);
         QCOMPARE(machine.alarms(), "S087");
     }
 

@@ -95,6 +95,16 @@ private Q_SLOTS:
         QCOMPARE(machine.at(axisX), 100);
     }
 
+    void aHoldLetsATapComeOutFirst() {
+        MachineRig machine("iso-m", "S300 M3|G0 Z2|G84 Z-5 R2 P500 F300|X9|M30");
+        machine.start();
+        QVERIFY(machine.runUntil([&] { return machine.at(axisZ) < 0; }, 5));
+        machine->feedHold();
+        machine.settle();
+        QVERIFY(machine->isAtRest() && machine->runState() == RunState::Held);
+        QCOMPARE(machine->kernel().commanded().xyz(), (Vec3{0, 0, 2}));
+    }
+
     void afterJoggingAwayTheToolReturnsToItsPath() {
         for (const char* controller : {"dadi-t", "iso-t"}) {
             MachineRig machine(controller, "O0001|G98|G1 Z-30 F900|M30");
