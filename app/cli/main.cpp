@@ -44,7 +44,7 @@ void addRunOptions(CLI::App& command, RunArguments& options) {
         ->type_name("N");
     command.add_option("--rapid-override", options.rapidPercent, "Likewise")->type_name("N");
     command.add_option("--from-line", options.fromLine, "Restart there, with the modes rebuilt")
-        ->check(CLI::PositiveNumber.description(""))
+        ->check(CLI::Range(1, 1'000'000'000).description(""))
         ->type_name("N");
     command.add_option("--fault", options.faults, "Inject a fault, such as drive:X@2.5 or lost-frames@10")
         ->allow_extra_args(false)

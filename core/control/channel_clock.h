@@ -12,6 +12,7 @@ struct Timing {
     double toolChangeS = 0;
     double topRpm = 0;
     FunctionWaits waits;
+    std::optional<double> spindleRpmPerS;
 };
 
 /// The time that one channel's events have taken.

@@ -7,7 +7,7 @@ namespace swarf {
 namespace {
 
 /// Verification passes over a senseless value that only the machine reads.
-const Parameters& checked(const Parameters& parameters) {
+Parameters checked(const Parameters& parameters) {
     for (const auto& [id, value] : parameters.given()) {
         const ParameterEntry* entry = parameters.catalogue().find(id);
         if (const auto problem = problemWith(entry, {}, value);

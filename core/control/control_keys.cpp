@@ -176,7 +176,7 @@ Message ControlUnit::cycleStart() {
         return startProgram();
     }
     if (const Position here = kernel_.interpolated(); heldAt_ && *heldAt_ != here) {
-        if (!kernel_.isStill()) {
+        if (!kernel_.isStill() || hasOwnPath()) {
             return say("the machine is not ready yet");
         }
         std::vector<Motion> legs = wayBack(here, *heldAt_, configuration_);
@@ -189,14 +189,16 @@ Message ControlUnit::cycleStart() {
         }
         ownMoves_.assign(legs.begin(), legs.end());
     }
-    heldAt_.reset();
     runner_->resume();
     run_ = RunState::Running;
     return {};
 }
 
 void ControlUnit::feedHold() {
-    run_ = run_ == RunState::Running ? RunState::Held : run_;
+    // After a stop of the main channel, others may still be moving.
+    const bool moves = run_ == RunState::Running || (run_ == RunState::Stopped && runner_->runningChannels() > 1);
+    run_ = moves ? RunState::Held : run_;
+    stopOwnPath();
 }
 
 void ControlUnit::setInput(const std::string& signal, bool isOn) {
@@ -209,8 +211,8 @@ Message ControlUnit::whyNotByHand(std::optional<Mode> needed) {
     if (needed ? mode_ != *needed : !isManual(mode_)) {
         return say("this does not work in the present mode");
     }
-    const bool isProgramMoving = runner_ && (runner_->defersHold() || (!heldAt_ && !kernel_.isStill()));
-    if (run_ == RunState::Running || run_ == RunState::Aborting || isProgramMoving || !kernel_.ownPath().isIdle()) {
+    const bool isProgramMoving = runner_ && !heldAt_ && !kernel_.isStill();
+    if (runsOn() || run_ == RunState::Aborting || isProgramMoving || hasOwnPath()) {
         return say("the machine is still moving");
     }
     heldAt_ = runner_ && !heldAt_ ? kernel_.interpolated() : heldAt_;

@@ -47,13 +47,15 @@ void ControlUnit::watchLimitSwitches() {
     if (pressed.none() || isShowing || switches_.limitRelease) {
         return;
     }
+    const AxisSet homing = drives_.where(&DriveLine::Axis::isHoming);
     haltAtOnce(stops.limitIsEmergency);
     logic_.abort(stops.limitIsEmergency);
     for (std::size_t axis = 0; axis < axisCount; ++axis) {
         if (pressed[axis]) {
+            const Message what = upper[axis] ? say("%1 is on its upper limit switch", axisLetters[axis])
+                                             : say("%1 is on its lower limit switch", axisLetters[axis]);
             alarms_.raise(Trouble::LimitSwitch,
-                          upper[axis] ? say("%1 is on its upper limit switch", axisLetters[axis])
-                                      : say("%1 is on its lower limit switch", axisLetters[axis]),
+                          homing[axis] ? say("%1: homing must start on the near side of the home switch", what) : what,
                           axis, upper[axis] ? 1 : -1);
         }
     }
@@ -77,21 +79,39 @@ void ControlUnit::watchInputs() {
         alarms_.raise(Trouble::DoorOpen, say("the door is open"));
     }
     // A drive that has let go of its path must not be pulled back onto it, so there is no ramping down.
-    if (drives_.adrift().any() && (run_ != RunState::Idle || !kernel_.ownPath().isIdle())) {
+    if (drives_.adrift().any() && (runner_ || hasOwnPath())) {
         drives_.halt(true);
         ownMoves_.clear();
         endRun(false);
     }
-    if (alarms_.stopsRun() && !kernel_.ownPath().isIdle()) {
-        run_ = RunState::Aborting;
+}
+
+void ControlUnit::watchExternalKeys() {
+    const OperatingProfile& operating = configuration_.profile.operating;
+    const auto comes = [&](In signal) { return wiring_.in[signal] && !inputsBefore_[signal]; };
+    if (operating.takesExternalHold && wiring_.in[In::FeedHold]) {
+        feedHold();
+    } else if (operating.takesExternalStart && comes(In::CycleStart)) {
+        cycleStart();
     }
+    if (comes(In::Reset)) {
+        reset();
+    }
+    // A pedal works whenever no program runs.
+    if (comes(In::ChuckPedal) && !runsOn()) {
+        logic_.carryOut(logic_.isChuckClamped() ? Function::OpenChuck : Function::ClampChuck);
+    }
+    if (comes(In::TailstockPedal) && !runsOn()) {
+        logic_.carryOut(logic_.isTailstockForward() ? Function::TailstockBack : Function::TailstockForward);
+    }
+    inputsBefore_ = wiring_.in;
 }
 
 void ControlUnit::reset() {
     const MachineProfile& profile = configuration_.profile;
     manual_.stopAll();
-    run_ = run_ != RunState::Idle || !kernel_.ownPath().isIdle() ? RunState::Aborting : run_;
-    ownMoves_.clear();
+    run_ = runner_ ? RunState::Aborting : run_;
+    stopOwnPath();
     logic_.abort(profile.logic.resetSwitchesOff);
     restartLine_ = 0;
     // An alarm whose cause is still there stays, and is not logged again.

@@ -57,6 +57,7 @@ void ControlUnit::wake(Start start) {
         }
         mode_ = homed == configuration_.axes ? Mode::Jog : Mode::Home;
     }
+    inputsBefore_ = wiring_.in;
     switches_.blockSkip = configuration_.settings.blockSkip;
     switches_.optionalStop = configuration_.settings.optionalStop;
     kernel_.reset(kept_.position, configuration_.timing.limits.smoothingS);
@@ -127,6 +128,7 @@ void ControlUnit::serve() {
     watchEmergencyStop();
     watchLimitSwitches();
     watchInputs();
+    watchExternalKeys();
     if (const MachineProfile& profile = configuration_.profile; profile.coupling) {
         const InputScript& inputs = kept_.memory.inputs;
         const bool isOn = !inputs.has(profile.couplingSignal) ||
@@ -146,25 +148,33 @@ void ControlUnit::serve() {
     }
 }
 
+void ControlUnit::stopOwnPath() {
+    ownMoves_.clear();
+    stopsOwnPath_ = hasOwnPath();
+}
+
 void ControlUnit::followOwnPath() {
     PathFollower& path = kernel_.ownPath();
-    if (alarms_.stopsRun() || run_ == RunState::Aborting) {
-        ownMoves_.clear();
+    if (alarms_.stopsRun()) {
+        stopOwnPath();
+    }
+    if (stopsOwnPath_ && path.speedPerS() == 0) {
+        path.clear();
+        stopsOwnPath_ = false;
     }
     if (!ownMoves_.empty() && path.isIdle() && kernel_.isSmoothedOut()) {
         path.add(ownMoves_.front(), 0, configuration_.timing.limits);
         path.seal();
         ownMoves_.pop_front();
     }
-    if (run_ == RunState::Aborting && !runner_ && kernel_.isStill()) {
-        endRun(false);
-    }
 }
 
 void ControlUnit::followRun() {
-    const bool isReturning = !ownMoves_.empty() || !kernel_.ownPath().isIdle();
+    if (run_ == RunState::Running && !hasOwnPath()) {
+        heldAt_.reset();
+    }
     if (run_ != RunState::Aborting) {
-        runner_->serve(run_ != RunState::Running || isReturning);
+        runner_->serve(run_ != RunState::Running || hasOwnPath());
     }
     if (const auto programZero = configuration_.profile.programZero) {
         const auto zero = programZero(runner_->modes());
@@ -204,11 +214,11 @@ void ControlUnit::endRun(bool isComplete) {
 }
 
 Pace ControlUnit::pace() {
-    const bool isReturning = !ownMoves_.empty() || !kernel_.ownPath().isIdle();
     Pace pace{.feedShare = switches_.feedPercent / 100.0,
               .rapidShare = switches_.rapidPercent / 100.0,
-              .isHeld = isReturning || (run_ == RunState::Held && !runner_->defersHold()),
+              .isHeld = heldAt_ || (run_ == RunState::Held && !runsOn()),
               .isAborted = run_ == RunState::Aborting,
+              .stopsOwnPath = stopsOwnPath_,
               .isDryRun = switches_.dryRun,
               .spindleTurns = wiring_.spindleTurns,
               .spindleTurnsPerS = wiring_.spindleRpm / 60};
@@ -255,17 +265,15 @@ void ControlUnit::cycle() {
     kept_.offsetNumber = modes().offsetNumber;
     poweredS_ += Kernel::cycleS;
     kept_.poweredS += Kernel::cycleS;
-    if (run_ == RunState::Running) {
+    if (runsOn()) {
         cycleTimeS_ += Kernel::cycleS;
         kept_.runS += Kernel::cycleS;
     }
 }
 
 bool ControlUnit::isAtRest() const {
-    const bool runsOn =
-        run_ == RunState::Running || run_ == RunState::Aborting || (run_ == RunState::Held && runner_->defersHold());
-    return !runsOn && kernel_.isStill() && !manual_.isBusy() && !logic_.isBusy() && ownMoves_.empty() &&
-           !kernel_.hasOwnMoves() && drives_.adrift().none();
+    return !runsOn() && run_ != RunState::Aborting && kernel_.isStill() && !manual_.isBusy() && !logic_.isBusy() &&
+           ownMoves_.empty() && !kernel_.hasOwnMoves() && drives_.adrift().none();
 }
 
 MachineStatus ControlUnit::status() const {
@@ -305,9 +313,9 @@ IoList ControlUnit::points() const {
         }
     }
     for (IoPoint& point : list) {
-        point.isOn = point.signal.empty()
-                         ? point.isOn
-                         : kept_.memory.inputs.valueAt(point.signal, runner_ ? runner_->elapsedS() : 0) != 0;
+        point.isOn = point.isOn ||
+                     (point.isInput ? kept_.memory.inputs.valueAt(point.signal, runner_ ? runner_->elapsedS() : 0) != 0
+                                    : logic_.isSwitchedOn(point.address));
     }
     return list;
 }

@@ -106,11 +106,16 @@ private:
     Message whyNotByHand(std::optional<Mode> needed);
     void followRun();
     void followOwnPath();
+    void stopOwnPath();
+    bool hasOwnPath() const { return !ownMoves_.empty() || !kernel_.ownPath().isIdle(); }
+    /// A thread or a tap runs on after a hold.
+    bool runsOn() const { return run_ == RunState::Running || (run_ == RunState::Held && runner_->defersHold()); }
     void endRun(bool isComplete);
     void haltAtOnce(bool cutsDrives);
     void watchEmergencyStop();
     void watchLimitSwitches();
     void watchInputs();
+    void watchExternalKeys();
     Pace pace();
     MachineLogic::SpindleOrder spindleOrder();
 
@@ -139,6 +144,8 @@ private:
     AxisValues notedPlace_;
     std::map<std::string, bool> inputsByHand_;
     std::vector<Event> remarks_;
+    Signals<In> inputsBefore_;
+    bool stopsOwnPath_ = false;
     double spindleRadiusOriginMm_ = 0;
     std::optional<double> tapTurnsPerMm_;
     double wheelCreditS_ = 0; ///< of the program's time, which the wheel has paid for

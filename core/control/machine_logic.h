@@ -14,6 +14,11 @@ public:
     void turnSpindle(const Spindle& spindle);
     void carryOut(Function function);
     void changeTool(int tool);
+    /// For the lamps only: what such an output would work is not modelled.
+    void switchOutput(int number, double onForS) { outputsOffAtS_[std::to_string(number)] = nowS_ + onForS; }
+    bool isSwitchedOn(const std::string& address) const {
+        return outputsOffAtS_.contains(address) && nowS_ < outputsOffAtS_.at(address);
+    }
     /// Holds the spindle for a rigid tap, whatever it has been told to do.
     void holdSpindle(bool isHeld) {
         isAskedRpmStale_ = isAskedRpmStale_ || isHeld != isSpindleHeld_;
@@ -35,8 +40,6 @@ public:
     bool isCoolantOn() const { return isCoolantOn_; }
     bool isChuckClamped() const { return isChuckClamped_; }
     bool isTailstockForward() const { return isTailstockForward_; }
-    bool isLubricating() const { return lubricatingSinceS_.has_value(); }
-    int gear() const { return gear_; }
 
 private:
     const LogicProfile& profile() const { return configuration_.profile.logic; }
@@ -57,6 +60,7 @@ private:
     double nowS_ = 0;
     double busyUntilS_ = 0;
     std::array<double, static_cast<std::size_t>(Out::Count)> offAtS_{}; ///< 0 for an output that is held
+    std::map<std::string, double> outputsOffAtS_;
     std::vector<SequenceStep> sequence_;
     std::size_t next_ = 0;
     double stepBeganS_ = 0;

@@ -23,7 +23,8 @@ std::vector<SequenceStep> magazineSequence() {
 /// No manual gives these controls' addresses.
 IoList plainPoints(const MachineStatus& status, bool isLathe) {
     IoList list(status);
-    for (const In signal : {In::EmergencyStop, In::DoorOpen, In::SpindleAlarm, In::PressureLow, In::ExternalAlarm}) {
+    for (const In signal : {In::EmergencyStop, In::DoorOpen, In::SpindleAlarm, In::PressureLow, In::ExternalAlarm,
+                            In::CycleStart, In::FeedHold}) {
         list.add({}, signal);
     }
     for (const In signal : isLathe ? std::vector{In::ChuckClamped, In::TurretLocked}

@@ -132,6 +132,8 @@ struct OperatingProfile {
     std::optional<double> wheelAccelerationPerS2;
     bool wheelDropsExcess = true; ///< the axis stops with the wheel; otherwise it makes up every click
     bool wheelRunsBack = false;
+    bool takesExternalStart = true;
+    bool takesExternalHold = true;
     bool threadsTakeSpindleOverride = false;
     bool returnsStraight = false; ///< to the place where a program was held
     double returnPerS = 1000.0 / 60;
@@ -151,7 +153,7 @@ struct StoreProfile {
     std::size_t mostBytes = std::size_t{256} << 20U;
     std::size_t mostBytesEach = mostBytes;
     int mostLinesEach = std::numeric_limits<int>::max();
-    std::string namePattern = "[^/\\\\.][^/\\\\]{0,79}"; ///< a regular expression
+    std::string namePattern = R"([^/\\.][^/\\]{0,79})"; ///< a regular expression
     Message nameRule;
     std::size_t historyLength = 150;
     std::vector<AccessLevel> levels;

@@ -4,11 +4,12 @@ namespace swarf {
 
 void IoList::add(std::string address, In signal) {
     static const std::array<Message, static_cast<std::size_t>(In::Count)> names{
-        say("Emergency stop"), say("Door open"),     say("Spindle alarm"), say("Pressure low"),
-        say("External alarm"), say("Chuck clamped"), say("Turret locked"), say("Spindle oriented"),
-        say("Magazine in"),    say("Tool released")};
+        say("Emergency stop"),   say("Door open"),       say("Spindle alarm"), say("Pressure low"),
+        say("External alarm"),   say("Cycle start"),     say("Feed hold"),     say("Reset"),
+        say("Chuck pedal"),      say("Tailstock pedal"), say("Chuck clamped"), say("Turret locked"),
+        say("Spindle oriented"), say("Magazine in"),     say("Tool released")};
     input(std::move(address), names.at(static_cast<std::size_t>(signal)), wiring_.in[signal]);
-    back().handSwitch = signal <= In::ExternalAlarm ? std::optional(signal) : std::nullopt;
+    back().handSwitch = signal < In::ChuckClamped ? std::optional(signal) : std::nullopt;
 }
 
 void IoList::add(std::string address, Out signal) {

@@ -82,6 +82,11 @@ public:
     void freeInput(std::string address, std::string signal) {
         push_back({.address = std::move(address), .name = say("Free input"), .signal = std::move(signal)});
     }
+    /// An input with a use of its own, which programs can read too.
+    void share(int port, In signal) {
+        add(std::to_string(port), signal);
+        back().signal = "in" + std::to_string(port);
+    }
     void add(std::string address, In signal);
     void add(std::string address, Out signal);
 

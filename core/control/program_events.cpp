@@ -4,6 +4,7 @@
 #include "core/control/program_runner.h"
 
 #include <bit>
+#include <utility>
 
 namespace swarf {
 namespace {
@@ -22,6 +23,17 @@ double highestRpm(const Spindle& spindle, const Move& move, double topRpm) {
     return std::abs(spindle.signedRpm(std::clamp(centreMm, bounds.min.x, bounds.max.x) - centreMm, topRpm));
 }
 
+/// A rigid tap gathers speed no faster than its spindle can.
+MotionLimits limitsFor(const Move& move, double rpm, const Timing& timing) {
+    MotionLimits limits = timing.limits;
+    if (move.tapping == Tapping::Rigid && timing.spindleRpmPerS && rpm > 0) {
+        for (double& perS2 : limits.accelerationPerS2.values) {
+            perS2 = std::min(perS2, move.feedMmPerMin(rpm) / rpm * *timing.spindleRpmPerS / 60);
+        }
+    }
+    return limits;
+}
+
 char firstLetterOf(AxisSet axes) {
     return axisLetters[static_cast<std::size_t>(std::countr_zero(axes.to_ulong()))];
 }
@@ -36,7 +48,11 @@ bool ProgramRunner::begin(Channel& channel, const Item& item) {
         show(channel, item);
     }
     std::visit(Overloaded{
-                   [&](const Dwell& dwell) { channel.busyUntilS = nowS_ + dwell.seconds; },
+                   [&](const Dwell& dwell) {
+                       channel.busyUntilS = nowS_ + dwell.seconds;
+                       // The tool has left a thread by now, though not a tapped hole.
+                       defersHold_ = defersHold_ && !std::exchange(wasThread_, false);
+                   },
                    [&](const Spindle& spindle) { beginSpindle(channel, spindle); },
                    [&](const ToolChange& change) {
                        // On a gang lathe the offset's number is all that tells one tool from another.
@@ -112,6 +128,15 @@ bool ProgramRunner::beginMove(Channel& channel, const Item& item) {
     Move move = std::get<Move>(item.event.body);
     Kernel& kernel = parts_.kernel;
     const AxisSet axes = axesMovedBy(move);
+    if (const Position here = AxisValues{axes, kernel.interpolated()}.over(move.from);
+        channel.moving.empty() && !move.renumbers && norm(here - move.from) > 1e-6) {
+        // Another channel has had the axis since the block was read.
+        if (move.arc) {
+            raise(channel, {Fault::AxisInUse, say("another channel has moved an axis off the start of this arc")});
+            return false;
+        }
+        move.from = here;
+    }
     if (move.renumbers) {
         for (std::size_t axis = 0; axis < axisCount; ++axis) {
             if (axes[axis] && parts_.configuration.axes[axis] && !parts_.switches.lockedAxes[axis]) {
@@ -146,8 +171,8 @@ bool ProgramRunner::beginMove(Channel& channel, const Item& item) {
         motion.startDogLeg(move, timing.limits);
         return true;
     }
-    motion.path.add(move, highestRpm(parts_.logic.spindle(), move, timing.topRpm), timing.limits,
-                    parts_.switches.dryRun);
+    const double rpm = highestRpm(parts_.logic.spindle(), move, timing.topRpm);
+    motion.path.add(move, rpm, limitsFor(move, rpm, timing), parts_.switches.dryRun);
     // A thread that stopped before its run-out would cut a ring.
     if (!isThread &&
         (move.exactStop || move.kind == MoveKind::Rapid || move.tapping != Tapping::None || hasCompany(channel))) {
@@ -178,6 +203,9 @@ void ProgramRunner::beginFunction(Channel& channel, const MFunction& function) {
         if (!parts_.switches.functionLock || entry->second >= Function::SwitchOff) {
             parts_.logic.carryOut(entry->second);
         }
+    }
+    if (function.output != 0 && !parts_.switches.functionLock) {
+        parts_.logic.switchOutput(function.output, function.onForS);
     }
     channel.awaitsLogic = true;
     channel.busyUntilS = nowS_ + parts_.configuration.timing.waits.afterS(function);

@@ -4,6 +4,20 @@
 
 namespace swarf {
 
+namespace {
+
+/// What a line does that reading it without moving cannot make up for; empty if nothing.
+Message whyNotSkipped(const Event& event) {
+    const auto* move = std::get_if<Move>(&event.body);
+    const auto* command = std::get_if<ChannelCommand>(&event.body);
+    return move != nullptr && move->renumbers && (axesMovedBy(*move) & ~rotaryAxes).any()
+               ? say("moves the machine's zero")
+           : command != nullptr && command->kind == ChannelCommand::Kind::Start ? say("starts another channel")
+                                                                                : Message();
+}
+
+} // namespace
+
 std::vector<Motion> wayBack(const Position& from, const Position& to, const Configuration& configuration) {
     const OperatingProfile& operating = configuration.profile.operating;
     const std::size_t outward = configuration.dialect.kind == MachineKind::Lathe ? axisX : axisZ;
@@ -34,6 +48,12 @@ void ProgramRunner::skipTo(int line) {
                 (firstBlock && (event.block >= *firstBlock || std::holds_alternative<End>(event.body)))) {
                 main.waiting.push_back({event, std::make_shared<ModalState>(interpreter.state())});
                 continue;
+            }
+            if (const Message why = whyNotSkipped(event); !why.empty()) {
+                parts_.kept.memory = untouched;
+                parts_.alarms.raise(Trouble::NoSuchLine, say("the program cannot start at line %1, since line %2 %3",
+                                                             line, event.where.line, why));
+                return;
             }
             const auto* function = std::get_if<MFunction>(&event.body);
             std::erase_if(skipped, [&](const Event& earlier) {

@@ -72,6 +72,9 @@ Message ProgramRunner::waitsFor() const {
                                                                 : Message();
     }
     for (const auto& [number, channel] : channels_) {
+        if (channel.settlingSinceS && nowS_ > *channel.settlingSinceS + 1) {
+            return say("an axis to come into position");
+        }
         if (const auto& wait = channel.awaited) {
             return wait->kind == Kind::AwaitFlag      ? say("flag %1", wait->number)
                    : wait->kind == Kind::AwaitChannel ? say("channel %1 to end", wait->number)
@@ -87,10 +90,10 @@ void ProgramRunner::resume() {
 }
 
 void ProgramRunner::serve(bool isHeld) {
-    nowS_ += isHeld && !defersHold_ ? 0 : Kernel::cycleS;
+    nowS_ += isHeld && !defersHold() ? 0 : Kernel::cycleS;
     for (auto& [number, channel] : channels_) {
         retire(channel);
-        if (!channel.hasEnded && (!isHeld || defersHold_)) {
+        if (!channel.hasEnded && (!isHeld || defersHold())) {
             serve(channel);
         }
     }

@@ -43,7 +43,7 @@ public:
     /// By single block, M00 or M01.
     bool isStopped() const { return isStopped_; }
     /// A thread or a tap is under way, or the move that leaves it.
-    bool defersHold() const { return defersHold_; }
+    bool defersHold() const { return defersHold_ && !parts_.kernel.channel(0).path.awaitsIndex(); }
     /// As of the last block that has begun in the main channel.
     const ModalState& modes() const { return *modes_; }
     /// The main channel's, else any other's; null if none moves.

@@ -12,6 +12,11 @@ enum class In : std::uint8_t {
     SpindleAlarm,
     PressureLow,
     ExternalAlarm,
+    CycleStart,
+    FeedHold,
+    Reset,
+    ChuckPedal,
+    TailstockPedal,
     // The machine's answers.
     ChuckClamped,
     TurretLocked,

@@ -111,6 +111,8 @@ struct ToolChange {
 struct MFunction {
     int code = 0;
     bool waitsForOperator = false;
+    int output = 0;    ///< that it switches, by the control's number; 0 for none
+    double onForS = 0; ///< 0 switches it off, and infinity leaves it on
 };
 
 enum class Severity : std::uint8_t { Note, Warning, Error };

@@ -82,7 +82,7 @@ void Kernel::step(const Pace& pace) {
             }
         }
     }
-    ownPath_.step({.rapidShare = pace.rapidShare, .isAborted = pace.isAborted}, cycleS, interpolated_);
+    ownPath_.step({.rapidShare = pace.rapidShare, .isAborted = pace.stopsOwnPath}, cycleS, interpolated_);
     for (std::size_t axis = 0; axis < axisCount; ++axis) {
         if (manual_[axis].isBusy()) {
             interpolated_[axis] = manual_[axis].step(interpolated_[axis], 1, cycleS);

@@ -40,6 +40,7 @@ public:
     ChannelMotion& channel(int number);
     /// For the control's own moves along a path, which go on while the programs are held.
     PathFollower& ownPath() { return ownPath_; }
+    const PathFollower& ownPath() const { return ownPath_; }
     AxisMover& manual(std::size_t axis) { return manual_.at(axis); }
     void couple(std::optional<Coupling> coupling) { coupling_ = coupling; }
     const std::optional<Coupling>& coupling() const { return coupling_; }

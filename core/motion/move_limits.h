@@ -19,6 +19,11 @@ struct MotionLimits {
     double feedTimeConstantS = 0; ///< of an exponential ramp; 0 for a linear one
     double smoothingS = 0;        ///< the time in which an acceleration builds up
 
+    // Of a thread's leading axis, on the machine. The verifier warns of a thread that these would spoil.
+    double threadPerS = infinity;
+    double threadAccelerationPerS2 = infinity;
+    double threadRunUpTurns = 0;
+
     Ramp rapidRamp(std::size_t axis) const { return {rapidAccelerationPerS2[axis], rapidStartPerS[axis]}; }
     Ramp feedRamp(std::size_t axis) const { return {accelerationPerS2[axis], feedStartPerS, feedTimeConstantS}; }
 };

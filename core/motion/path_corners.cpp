@@ -38,6 +38,9 @@ void PathFollower::add(const Motion& motion, double spindleRpm, const MotionLimi
         const double scale = std::exchange(added.lengthPerFeed, 1);
         own = {own.lengthMm / scale, own.topPerS / scale, own.accelerationPerS2 / scale, own.shares * scale,
                own.bendsPerMm * square(scale)};
+        own.topPerS = std::min(own.topPerS, limits.threadPerS);
+        own.accelerationPerS2 = std::min(own.accelerationPerS2, limits.threadAccelerationPerS2);
+        thread_.runUpTurns = limits.threadRunUpTurns;
     }
     added.ramp = rampAlong(motion, own, limits);
     added.heldBack = std::min(own.lengthMm / 2, 2 * square(own.topPerS) / own.accelerationPerS2);

@@ -19,6 +19,10 @@ double turnsAt(const Feed& feed, double distanceMm) {
 
 } // namespace
 
+bool PathFollower::awaitsIndex() const {
+    return !isIdle() && followsIndex(legs_[firstMove_ % legs_.size()].motion) && !thread_.hasStarted;
+}
+
 void PathFollower::clear() {
     firstMove_ = endMove_ = firstSpan_ = endSpan_ = 0;
     at_ = perS_ = wayLeft_ = brakingRoom_ = topPerS_ = 0;
@@ -72,8 +76,10 @@ double PathFollower::awaitIndex(const Pace& pace, double seconds) {
     }
     const double sinceS = (way * pace.spindleTurns - *thread_.startTurns) / turnsPerS;
     thread_.hasStarted = sinceS > 0;
-    // The ramp leaves the axis half of its time behind, and it stays so for the whole pass.
-    thread_.lagTurns = square(turnsPerS) * first.motion.feed.value / first.limits.accelerationPerS2 / 2;
+    const double inOneTurnPerS2 = square(turnsPerS) * first.motion.feed.value;
+    thread_.runUpPerS2 = std::min(first.limits.accelerationPerS2, inOneTurnPerS2 / std::max(thread_.runUpTurns, 1e-9));
+    // The ramp leaves the axis half of its turns behind, and it stays so for the whole pass.
+    thread_.lagTurns = inOneTurnPerS2 / thread_.runUpPerS2 / 2;
     return std::clamp(sinceS, 0.0, seconds);
 }
 
@@ -85,8 +91,13 @@ double PathFollower::threadPerS(const Pace& pace, double seconds) {
     const double behindTurns = dueTurns - thread_.turnsDone - turnsAt(own.motion.feed, at_);
     const double leadMm = leadAtMm(own.motion.feed, at_);
     // Any firmer, and the correction would hold the run-up back.
-    const double gainPerS = std::min(mostLockGainPerS, own.limits.accelerationPerS2 / (leadMm * turnsPerS));
-    return turnsPerS == 0 ? 0 : leadMm * std::clamp(turnsPerS + gainPerS * behindTurns, 0.0, 1.1 * turnsPerS);
+    const double gainPerS = std::min(mostLockGainPerS, thread_.runUpPerS2 / (leadMm * turnsPerS));
+    const double lockedPerS =
+        turnsPerS == 0 ? 0 : leadMm * std::clamp(turnsPerS + gainPerS * behindTurns, 0.0, 1.1 * turnsPerS);
+    // While it runs up, the speed that the ramp has in the middle of this cycle.
+    const double sinceS = turnsPerS == 0 ? 0 : (dueTurns + thread_.lagTurns) / turnsPerS + seconds / 2;
+    const bool rampsGently = thread_.runUpPerS2 < own.limits.accelerationPerS2;
+    return rampsGently ? std::min(lockedPerS, std::max(0.0, sinceS) * thread_.runUpPerS2) : lockedPerS;
 }
 
 void PathFollower::leaveSpan() {
@@ -154,7 +165,7 @@ void PathFollower::step(const Pace& pace, double seconds, Position& position) {
         return;
     }
     const Motion& motion = leg(firstMove_).motion;
-    if (followsIndex(motion) && !thread_.hasStarted) {
+    if (awaitsIndex()) {
         seconds = awaitIndex(pace, seconds);
     }
     const std::pair before(firstMove_, at_);

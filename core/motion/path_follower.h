@@ -15,9 +15,10 @@ struct Pace {
     double rapidShare = 1;
     /// Of a handwheel's trial run, from -1 to 1. It goes back only as far as the start of the present move.
     double wheelShare = 1;
-    bool isHeld = false;    ///< threads and taps run on
-    bool isAborted = false; ///< they stop too
-    bool isDryRun = false;  ///< cuts run as fast as they may
+    bool isHeld = false;       ///< threads and taps run on
+    bool isAborted = false;    ///< they stop too
+    bool stopsOwnPath = false; ///< the kernel's, which neither of those two does
+    bool isDryRun = false;     ///< cuts run as fast as they may
     double spindleTurns = 0;
     double spindleTurnsPerS = 0;
 
@@ -53,6 +54,7 @@ public:
     bool isOpen() const { return !isIdle() && !isSealed_; }
     /// Without another move it may soon have to brake.
     bool wantsMore() const;
+    bool awaitsIndex() const;
     double speedPerS() const { return perS_; }
     std::size_t movesLeft() const { return endMove_ - firstMove_; }
     AxisSet axes() const { return axes_; }
@@ -85,6 +87,8 @@ private:
     struct ThreadLock {
         std::optional<double> startTurns; ///< of the spindle
         bool hasStarted = false;
+        double runUpTurns = 0; ///< the least that the ramp takes
+        double runUpPerS2 = 0;
         double lagTurns = 0;
         double turnsDone = 0; ///< in the moves that have ended
     };

@@ -28,12 +28,19 @@ MotionLimits limitsOf(const Machine& machine, const MotionParameters& control) {
             control.rapidStartPerMin * (isLinear ? 0 : 1.0 / 60),
             isLinear ? 0 : control.feedStartPerMin / 60,
             isLinear ? 0 : control.feedTimeConstantS,
-            machine.smoothingS.value_or(control.smoothingS)};
+            machine.smoothingS.value_or(control.smoothingS),
+            axesOf(machine.feedLimitPerMin).any() ? infinity : control.threadCeilingMmPerMin.value_or(infinity) / 60,
+            isLinear ? infinity : control.threadAccelerationPerS2.value_or(infinity),
+            control.threadRunUpTurns.value_or(0)};
 }
 
 Timing timingOf(const Machine& machine, const Dialect& dialect) {
-    return {limitsOf(machine, dialect.motion), machine.rapidPath.value_or(dialect.rapids.path),
-            machine.toolChangeS.value_or(0), topRpmOf(dialect, {.topRpm = machine.topRpm}), dialect.motion.waits};
+    return {limitsOf(machine, dialect.motion),
+            machine.rapidPath.value_or(dialect.rapids.path),
+            machine.toolChangeS.value_or(0),
+            topRpmOf(dialect, {.topRpm = machine.topRpm}),
+            dialect.motion.waits,
+            machine.spindleRpmPerS};
 }
 
 } // namespace swarf

@@ -105,13 +105,14 @@ AxisSet axesUsedBy(const Verification& verified) {
 
 AxisValues homesBeyondStart(const Job& job, const Configuration& configuration) {
     const AxisValues start = job.start.value_or(AxisValues());
-    const AxisSet placed = job.machine.travelMin.given | entryOr0(job.machine.referencePoints, 1).given;
+    const AxisSet placed = entryOr0(job.machine.referencePoints, 1).given;
     AxisValues homes;
     for (std::size_t axis = 0; axis < axisCount; ++axis) {
         const Homing& homing = configuration.profile.axes.at(axis).homing;
         if (configuration.axes[axis] && !placed[axis] && homing.kind != Homing::Kind::KeptZero &&
             homing.readingMm == 0 && homing.way * start.values[axis] > 0) {
-            homes.set(axis, start.values[axis] + homing.way * homeBeyondStartMm);
+            const AxisValues& end = homing.way > 0 ? job.machine.travelMax : job.machine.travelMin;
+            homes.set(axis, end.given[axis] ? end.values[axis] : start.values[axis] + homing.way * homeBeyondStartMm);
         }
     }
     return homes;
@@ -159,7 +160,7 @@ std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& co
     addIf(!job.machine.toolChangeS && configuration.profile.logic.stations > 0,
           say("the tool changer's speed was assumed"));
     addIf(madeUpHomes.any(), say("the job gives no reference point and starts beyond machine zero, so the home "
-                                 "switches were put %1 mm beyond its start",
+                                 "switches were put at the end of the travel, or %1 mm beyond the start",
                                  homeBeyondStartMm));
     addIf(!job.start, say("the job gives no start, so the axes began at machine zero"));
     return list;

@@ -11,8 +11,8 @@ struct Verification;
 /// Those that the program moves, and those that its controller always has.
 AxisSet axesUsedBy(const Verification& verified);
 
-/// A job that starts beyond machine zero, and gives neither travel nor a reference point, does not have its home there.
-/// Such axes get one a little further on.
+/// A job that starts beyond machine zero, and gives no reference point, does not have its home there. Such an axis gets
+/// one at the end of its travel, or else a little beyond its start.
 AxisValues homesBeyondStart(const Job& job, const Configuration& configuration);
 
 /// A drive for each of the control's axes, standing at `start`. What the job does not say is made to suit the control

@@ -73,8 +73,30 @@ void runToEnd(VirtualMachine& machine, const Job& job, const RunOptions& options
     }
 }
 
+void takeAlarms(const ControlUnit& control, const std::vector<TimedFault>& faults, MachineRun& result) {
+    result.alarms = control.alarms().active();
+    for (const ActiveAlarm& alarm : result.alarms) {
+        if (const auto file = static_cast<std::size_t>(alarm.where.file);
+            alarm.where.line > 0 && file < result.verified.files.size()) {
+            result.file = nameOf(*result.verified.files[file]);
+            result.line = alarm.where.line;
+        }
+    }
+    for (const DriveLine::Axis& own : control.drives().axes()) {
+        if (own.isFaulty() && control.configuration().profile.axes.at(own.axis).ignoresDriveAlarm) {
+            result.alarms.push_back(
+                {"S082", say("the drive of %1 has tripped, but its alarm is masked, so the control ran on without it",
+                             axisLetters[own.axis])});
+        }
+    }
+    if (!faults.empty() && result.alarms.empty()) {
+        result.notes.push_back(
+            say("no injected fault showed: the run had ended by its time, or did not use the faulty part"));
+    }
+}
+
 void addNotes(const VirtualMachine& machine, bool isRestart, bool hasState, MachineRun& result) {
-    result.notes = machine.assumptions();
+    std::ranges::copy(machine.assumptions(), std::back_inserter(result.notes));
     result.notes.push_back(
         say("collisions were checked on the programmed path, and not on the way that the slides really went"));
     if (!result.cut) {
@@ -158,7 +180,7 @@ MachineRun runOnMachine(const std::shared_ptr<const SourceFile>& program, const 
     machine.run(0.2);
     machine.watch({});
 
-    result.alarms = control.alarms().active();
+    takeAlarms(control, options.faults, result);
     result.reachedEnd = control.hasCompletedRun();
     result.cycleTimeS = control.cycleTimeS();
     for (const DriveLine::Axis& own : control.drives().axes()) {

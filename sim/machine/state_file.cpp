@@ -208,7 +208,13 @@ KeptState parseState(std::string_view text, const std::string& fileName) {
 }
 
 KeptState loadState(const std::filesystem::path& path) {
-    return parseState(readTextFile(path).text, path.string());
+    const DecodedText file = readTextFile(path);
+    // It is saved over, so a wrong guess at a code page would spoil its programs for good.
+    if (!file.format.encoding.starts_with("UTF") &&
+        std::ranges::any_of(file.text, [](char byte) { return static_cast<unsigned char>(byte) > 127; })) {
+        throw InputError(path.string(), 0, say("is not in UTF-8, as Swarf wrote it; save it so again"));
+    }
+    return parseState(file.text, path.string());
 }
 
 void saveState(const KeptState& state, const std::filesystem::path& path) {

@@ -242,6 +242,7 @@ Position VirtualMachine::slides() const {
 
 Sample VirtualMachine::sample() const {
     Sample sample{.timeS = timeS(), .slide = slides(), .spindleRpm = wiring_.spindleRpm};
+    sample.commanded = sample.actual = sample.slide;
     if (control_) {
         sample.commanded = control_->kernel().commanded();
         sample.commandedPerS = control_->kernel().commandedPerS();

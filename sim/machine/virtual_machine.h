@@ -94,7 +94,7 @@ public:
     AxisSet axes() const { return axes_; }
     MachineKind kind() const { return installation_.controller.kind; }
     Position slides() const;
-    /// Without the control's share while that is off.
+    /// While the control is off, its positions are the slides'.
     Sample sample() const;
     /// Of the drive of a fitted axis.
     bus::AlState busState(std::size_t axis) const { return wire_->drive(slaveOf(axis)).state(); }

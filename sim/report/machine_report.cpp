@@ -24,6 +24,12 @@ std::string textReport(const MachineRun& run, bool colour) {
         text += findingLine(run.line > 0 ? fmt::format("{}:{}", run.file, run.line) : program, Severity::Error,
                             say("alarm %1: %2", alarm.code, alarm.message), "alarm", colour);
     }
+    for (const Finding& finding : run.verified.findings) {
+        if (finding.severity != Severity::Note) {
+            text += findingLine(placeOf(run.verified, finding.where), finding.severity,
+                                say("the verifier: %1", describe(finding)), keyOf(finding.kind), colour);
+        }
+    }
     for (const Message& note : run.notes) {
         text += findingLine(program, Severity::Note, note, "assumed", colour);
     }
@@ -64,6 +70,7 @@ std::string jsonReport(const MachineRun& run) {
               {"verifier",
                {{"errors", verified.count(Severity::Error)},
                 {"warnings", verified.count(Severity::Warning)},
+                {"findings", Json::parse(jsonReport(verified, {}))["findings"]},
                 {"cycle_time_s", rounded(verified.toolpath.durationS())},
                 {"removed_volume_mm3", rounded(verified.removedVolumeMm3)}}}};
     for (const ActiveAlarm& alarm : run.alarms) {

@@ -66,7 +66,7 @@ void Bench::follow(const std::shared_ptr<const Verification>& run, const Job& jo
     const bool isSame = run_ && job == job_ && run->files.front()->path() == run_->files.front()->path() &&
                         run->files.front()->text() == run_->files.front()->text();
     if (!isSame) {
-        keepState();
+        leave();
         recordBus({});
         machine_.reset();
         Q_EMIT rebuilt();
@@ -78,9 +78,10 @@ void Bench::follow(const std::shared_ptr<const Verification>& run, const Job& jo
 }
 
 void Bench::setUpFromJob() {
-    keepState();
+    leave();
     if (build({})) {
         statePath_ = usualStatePath();
+        ownsStateFile_ = false;
         Q_EMIT told(tr("The machine is set up from the job, and homed."));
     }
 }
@@ -89,10 +90,11 @@ void Bench::startFromState(const std::filesystem::path& path) {
     std::optional<KeptState> state;
     if (attempt([&] { state = loadState(path); })) {
         if (path != statePath_) {
-            keepState();
+            leave();
         }
         if (build(std::move(state))) {
             statePath_ = path;
+            ownsStateFile_ = true;
             Q_EMIT told(tr("The control has been switched on with the memory in %1.").arg(fromPath(path.filename())));
         }
     }
@@ -106,6 +108,7 @@ std::filesystem::path Bench::usualStatePath() const {
 void Bench::keepStateIn(const std::filesystem::path& path) {
     if (attempt([&] { saveState(machine_->kept(), path); })) {
         statePath_ = path;
+        ownsStateFile_ = true;
         Q_EMIT told(tr("Saved %1").arg(fromPath(path.filename())));
     }
 }
@@ -114,7 +117,17 @@ void Bench::keepState() {
     if (machine_ && std::exchange(isWorked_, false)) {
         std::error_code ignored;
         std::filesystem::create_directories(usualStatePath().parent_path(), ignored);
-        attempt([&] { saveState(machine_->kept(), statePath_); });
+        if (!ownsStateFile_) {
+            std::filesystem::copy_file(statePath_, std::filesystem::path(statePath_).replace_extension("previous.toml"),
+                                       std::filesystem::copy_options::overwrite_existing, ignored);
+        }
+        ownsStateFile_ = attempt([&] { saveState(machine_->kept(), statePath_); }) || ownsStateFile_;
+    }
+}
+
+void Bench::leave() {
+    if (ownsStateFile_) {
+        keepState();
     }
 }
 

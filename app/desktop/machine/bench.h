@@ -25,7 +25,7 @@ public:
     /// The job's machine with this memory in its control, from cold. The memory is saved there again at power-off.
     void startFromState(const std::filesystem::path& path);
     void keepStateIn(const std::filesystem::path& path);
-    /// Saves the control's memory, if it has been worked.
+    /// Saves the control's memory, if it has been worked. A memory that it did not start from is first put aside.
     void keepState();
     /// Where that goes unless another file has been chosen.
     std::filesystem::path usualStatePath() const;
@@ -65,6 +65,8 @@ Q_SIGNALS:
 private:
     bool attempt(const std::function<void()>& work);
     bool build(std::optional<KeptState> state);
+    /// Before another machine takes its place.
+    void leave();
     void tick();
 
     std::shared_ptr<const Verification> run_;
@@ -80,6 +82,7 @@ private:
     double owedS_ = 0;
     bool isScopeFrozen_ = false;
     bool isWorked_ = false;
+    bool ownsStateFile_ = false; ///< it has started from it, or saved it
 };
 
 } // namespace swarf

@@ -50,7 +50,7 @@ void CirclePlot::paintEvent(QPaintEvent* /*event*/) {
     const double line = fontMetrics().height();
     const double outer = std::min(width(), height()) / 2.0 - 1.5 * line;
     const auto radiusOf = [&](double um) { return outer * (0.65 + 0.35 * um / reachUm); };
-    for (const double um : ticksBetween(-reachUm, reachUm, 5)) {
+    for (const double um : ticksBetween(-reachUm, reachUm, std::clamp(static_cast<int>(outer / line / 2.5), 1, 5))) {
         painter.setPen(um == 0 ? theme::faintText : theme::grid);
         painter.drawEllipse(QPointF(), radiusOf(um), radiusOf(um));
         painter.setPen(theme::dimText);

@@ -285,8 +285,8 @@ void ControlPane::addFunctions() {
         });
         key->setCheckable(true);
         follow([key, isOn, on](const ControlUnit& control) {
-            key->setChecked((control.logic().*isOn)());
             key->setEnabled(on == Function::CoolantOn || control.configuration().dialect.kind == MachineKind::Lathe);
+            key->setChecked(key->isEnabled() && (control.logic().*isOn)());
         });
         keys << key;
     };

@@ -19,8 +19,11 @@ FaultPage::FaultPage(Bench& bench) : bench_(bench) {
     scroll->setWidget(makeFaults());
     scroll->setWidgetResizable(true);
     auto* layout = new QHBoxLayout(this);
-    layout->addWidget(scroll, 2);
-    layout->addWidget(makeHistory(), 3);
+    layout->addWidget(scroll);
+    layout->addWidget(makeHistory(), 1);
+    whileVisible(bench, this, [scroll] {
+        scroll->setMinimumWidth(scroll->widget()->minimumSizeHint().width() + 2 * scroll->fontMetrics().height());
+    });
 }
 
 QWidget* FaultPage::makeBox(const FaultKind& kind, std::size_t axis) {

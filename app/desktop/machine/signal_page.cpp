@@ -69,7 +69,8 @@ void SignalPage::flip(int row) {
     const IoPoint point = pointsOf(true).at(static_cast<std::size_t>(row));
     if (point.handSwitch) {
         bench_.machine()->setSwitch(*point.handSwitch, !point.isOn);
-    } else {
+    }
+    if (!point.signal.empty()) {
         bench_.machine()->control().setInput(point.signal, !point.isOn);
     }
 }

@@ -181,7 +181,7 @@ void switchRelay(BlockRun& run) {
     checkPort(port, 17);
     const int relay = static_cast<int>(port);
     const bool on = run.running->tenths == 200;
-    emitCode(run);
+    run.emit(MFunction{run.running->tenths / 10, false, relay, on ? infinity : 0});
     if (relay <= StopRelay) {
         holdSpindleRelay(run, relay, on);
     } else if (relay <= LastTurretRelay) {
@@ -193,12 +193,14 @@ void switchRelay(BlockRun& run) {
 }
 
 void pulseRelay(BlockRun& run) {
-    const double seconds = run.memory.parameters[PulseSeconds];
-    emitCode(run);
-    if (const int relay = run.running->tenths / 10 - 70; relay <= LastTurretRelay) {
+    const double givenS = run.memory.parameters[PulseSeconds];
+    const double seconds = givenS > 0 ? givenS : 0.4;
+    const int relay = run.running->tenths / 10 - 70;
+    run.emit(MFunction{70 + relay, false, relay, seconds});
+    if (relay <= LastTurretRelay) {
         warnOfMachineRelay(run, relay);
     }
-    run.emit(Dwell{seconds > 0 ? seconds : 0.4});
+    run.emit(Dwell{seconds});
 }
 
 void changeGear(BlockRun& run) {

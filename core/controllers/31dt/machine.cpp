@@ -53,6 +53,8 @@ IoList points(const MachineStatus& status, const Parameters& parameters) {
     list.add(input(ExternalAlarmInput), In::ExternalAlarm);
     list.input(input(DriveAlarmInput), say("Drive alarm"), status.faulty.any());
     list.add("19", In::EmergencyStop);
+    list.share(20, In::CycleStart);
+    list.share(23, In::FeedHold);
     for (int port = 1; port <= inputCount; ++port) {
         if (std::ranges::find(list, std::to_string(port), &IoPoint::address) == list.end()) {
             list.freeInput(std::to_string(port), "in" + std::to_string(port));
@@ -65,6 +67,9 @@ IoList points(const MachineStatus& status, const Parameters& parameters) {
     }
     list.add("8", Out::Brake);
     list.add("9", Out::ChuckClamp);
+    for (const int spare : {7, 10, 11, 12, 13, 14, 15, 16, 17}) {
+        list.output(std::to_string(spare), say("Free output"), false);
+    }
     return list;
 }
 

@@ -249,7 +249,7 @@ void startChipBreaking(BlockRun& run) {
 }
 
 void addSwitches(CodeTable& table) {
-    table.addEach('M', {6, 7}, {Stage::AfterMotion, harmless()});
+    table.addEach('M', {6, 7}, {Stage::AfterMotion, [](BlockRun& run) { run.emit(modesOf(run).output); }});
     table.add('M', 8, {Stage::BeforeMotion, switchCoolant(true)});
     table.add('M', 9, {Stage::AfterMotion, switchCoolant(false)});
     table.add('M', 10, {Stage::BeforeMotion, moveTailstock(false)});
@@ -299,9 +299,10 @@ void takeOutput(BlockRun& run) {
                            say("M06 and M07 switch an output on this control, and need its number K"));
     }
     checkOutput(run, *port);
-    if (run.hasCode('M', 6)) {
-        run.words.take('P');
-    }
+    const bool switchesOn = run.hasCode('M', 6);
+    const double onForMs = switchesOn ? run.words.take('P').value_or(0) : 0;
+    run.changeOwn<Modes>().output = {switchesOn ? 6 : 7, false, static_cast<int>(*port),
+                                     switchesOn && onForMs <= 0 ? infinity : onForMs / 1000};
 }
 
 void limitSurfaceSpeed(BlockRun& run) {

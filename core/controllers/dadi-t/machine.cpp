@@ -68,8 +68,12 @@ void addInputs(const MachineStatus& status, IoList& list) {
                    std::cmp_equal(status.wiring.station, index + 1));
     }
     list.add({}, In::PressureLow);
-    // The pedals, the three-way switch, the pendant and the drives that are not fitted.
-    for (const int port : {1, 3, 4, 5, 6, 8, 18, 23, 27, 28, 29, 32, 41, 42, 43, 44, 45, 46, 47, 48}) {
+    for (const auto& [port, signal] :
+         {std::pair{1, In::CycleStart}, {4, In::FeedHold}, {5, In::ChuckPedal}, {8, In::TailstockPedal}}) {
+        list.share(port, signal);
+    }
+    // The three-way switch, the pendant and the drives that are not fitted.
+    for (const int port : {3, 6, 18, 23, 27, 28, 29, 32, 41, 42, 43, 44, 45, 46, 47, 48}) {
         list.freeInput(std::to_string(port), "in" + std::to_string(port));
     }
 }
@@ -86,6 +90,9 @@ IoList points(const MachineStatus& status, bool hasTowerLamp) {
     }
     for (const std::size_t axis : {axisA, axisX, axisY, axisZ}) {
         list.output(std::to_string(port++), say("%1 drive enable", axisLetters[axis]), status.enabled[axis]);
+    }
+    for (; port < 128; ++port) {
+        list.output(std::to_string(port), say("Free output"), false);
     }
     const bool isRunning = status.run == RunState::Running;
     list.output("128", say("Red lamp"), hasTowerLamp && status.hasAlarm);
@@ -217,6 +224,8 @@ void describeMachine(const MachineSettings& machine, MachineProfile& profile) {
                          .wheelAccelerationPerS2 = parameters[RapidSpeed + 1] * perMinute /
                                                    std::max(parameters[WheelRampMs] * millisecond, millisecond),
                          .wheelDropsExcess = bits::wheelGivesSpeed.isSetIn(parameters),
+                         .takesExternalStart = bits::externalStart.isSetIn(parameters),
+                         .takesExternalHold = bits::externalHold.isSetIn(parameters),
                          .threadsTakeSpindleOverride = true,
                          .returnsStraight = true,
                          .returnPerS = parameters[ReturnSpeed] * perMinute};

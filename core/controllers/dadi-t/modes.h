@@ -44,6 +44,7 @@ struct Modes {
     bool chuckOpen = false;
     int idleBlocks = 0; ///< in a row, under nose compensation
     int queuedOutputs = 0;
+    MFunction output; ///< of the M06 or M07 in this block
     int partCount = 0;
     bool floatsEnabled = false;
     std::optional<ChipBreaking> chipBreaking;

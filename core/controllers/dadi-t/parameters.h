@@ -102,6 +102,8 @@ inline constexpr Bit checksStation{16, 1};
 inline constexpr Bit gangTools{16, 0};
 inline constexpr Bit towerLamp{18, 7};
 inline constexpr Bit watchesEmergencyStop{18, 6};
+inline constexpr Bit externalHold{18, 5};
+inline constexpr Bit externalStart{18, 4};
 inline constexpr Bit overrideSwitch{18, 2};
 inline constexpr Bit handwheel{18, 1};
 inline constexpr Bit hasMachineZero{19, 7};

@@ -94,7 +94,9 @@ IoList points(const MachineStatus& status, const Parameters& parameters) {
     SignalList list(status);
     list.add("G0.1", In::EmergencyStop);
     list.bit('G', 0, 0, say("Function finished"), status.lastMCode != 0 && !status.isFunctionBusy);
-    list.bit('G', 0, 2, say("Feed hold"), status.run == RunState::Held);
+    list.add("G0.2", In::FeedHold);
+    list.add("G0.5", In::Reset);
+    list.add("G0.6", In::CycleStart);
     list.bit('G', 1, 4, say("Handwheel run"), status.switches.wheelRun);
     list.add("G20.0", In::ExternalAlarm);
     list.freeInput("G60.0", "G60.0");

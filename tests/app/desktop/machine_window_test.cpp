@@ -119,6 +119,8 @@ private Q_SLOTS:
         QCOMPARE(driver.text("machineRun"), "The control is off");
         driver.trigger("setUpFromJob");
         QCOMPARE(driver.bench().machine()->kept().storedParameters[80], 0);
+        driver.click("modeJog");
+        driver.trigger("setUpFromJob"); // which must not save over the memory that was left
         driver.trigger("startAsLeft");
         QCOMPARE(driver.bench().machine()->kept().storedParameters[80], 40);
         QFile::remove(fromPath(driver.bench().usualStatePath()));

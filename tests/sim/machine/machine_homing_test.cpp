@@ -107,6 +107,14 @@ private Q_SLOTS:
         QCOMPARE(machine.alarms(), "S087");
     }
 
+    void aLatheWhoseZeroIsItsWorksHomesAtTheEndOfItsTravel() {
+        MachineRig machine("dadi-t", "",
+                           "start = { X = 120, Z = 100 }|machine.travel = { X = [-20, 260], Z = [-80, 300] }");
+        machine.powerCycle();
+        machine.home(axisZ);
+        QVERIFY(machine.alarms().isEmpty() && machine.at(axisZ) == 300);
+    }
+
     void theSncCanInsistOnItsFirstAxis() {
         MachineRig machine(
             "snc-mc", "",

@@ -114,6 +114,39 @@ private Q_SLOTS:
         }
     }
 
+    void aThreadRunsUpAsItsControlsParametersSay() {
+        // 600 rpm and a lead of 1.5 mm are 15 mm/s. The Dadi takes P044 tenths of a turn; the 31DT gains P45 in P40.
+        for (const auto& [controller, blocks, parameters, rampS] :
+             {std::tuple{"dadi-t", "S600 M03|G32 Z-30 F1.5", "P044 = 20", 0.2},
+              {"31dt", "M03 S600|G00 X20|G86 Z-30 K1.5 I2 R0.2 L1", "P45 = 3000, P40 = 500", 0.15}}) {
+            MachineRig machine(controller, "", std::string("parameters = { ") + parameters + " }");
+            double risingS = 0;
+            bool isFirstRamp = true;
+            machine.watch([&](const VirtualMachine&) {
+                const double perS = -machine->kernel().commandedPerS()[axisZ];
+                isFirstRamp = isFirstRamp && perS < 0.9 * 15;
+                risingS += isFirstRamp && perS > 0 ? Kernel::cycleS : 0;
+            });
+            machine.type(blocks);
+            COMPARE_NEAR(risingS, 0.9 * rampS, 0.003);
+        }
+    }
+
+    void aRigidTapRampsNoFasterThanItsSpindle() {
+        const MachineRun run =
+            ran("M29 S600|G84 Z-20 R0 F600|G80|M30", "controller = 'iso-m'|machine.spindle_acceleration = 1200");
+        COMPARE_NEAR(run.cycleTimeS, 2 * (2 + 600.0 / 1200), 0.02);
+    }
+
+    void aRunTellsWhatTheControlDoesNot() {
+        RunOptions options{.faults = {{MachineFault::Drive, axisX, 0.1}}};
+        const auto program = std::make_shared<SourceFile>("main.nc", linesOf("G1 X9 F600|G1 X3|G5555|M30"));
+        const MachineRun run = runOnMachine(
+            program, parseJob("controller = 'snc-mc'\nparameters = { 'P003.0' = 1 }", "job.toml"), options);
+        QVERIFY(run.alarms.size() == 2 && run.alarms.back().code == "S082");
+        QCOMPARE(run.line, 3);
+    }
+
     void aRigidTapTurnsWithItsAxis() {
         MachineRig machine("iso-m", "G0 Z5|M29 S600|G84 Z-10 R2 F750|G80|M30", "machine.smoothing_time = 0.02");
         std::optional<double> phaseMm;

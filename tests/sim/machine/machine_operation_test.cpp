@@ -123,6 +123,67 @@ private Q_SLOTS:
         }
     }
 
+    void aHoldStopsTheWayBackAndOtherChannels() {
+        MachineRig machine("iso-m", "G1 X-100 F300|M30");
+        machine.start();
+        machine.run(0.5);
+        machine->feedHold();
+        machine.settle();
+        machine.jogFor(axisZ, 1, 3);
+        machine.start();
+        machine.run(1);
+        machine->feedHold();
+        machine.settle();
+        QVERIFY(machine.at(axisZ) > 30 && machine.at(axisX) > -3);
+        machine.runProgram();
+        QCOMPARE(machine->kernel().commanded().xyz(), (Vec3{-100, 0, 0}));
+
+        MachineRig two("snc-mc", "M196 P2 L1|G1 X-1 F1000|G1 X-2|M30|O2|G1 Y-100 F300|M30", "parameters.P010 = 2");
+        two.turn(&Switches::singleBlock, true);
+        two.start();
+        two.run(1);
+        two->feedHold();
+        two.settle();
+        QVERIFY(two.at(axisY) < 0 && two.at(axisY) > -6);
+    }
+
+    void aHoldAfterAThreadStartsNoNewCut() {
+        MachineRig machine("iso-t", "G99 M3 S600|G32 Z-10 F2|G4 X2.|G1 Z-60 F0.5|M30");
+        machine.start();
+        machine.run(1.5);
+        machine->feedHold();
+        machine.run(5);
+        QCOMPARE(machine.at(axisZ), -10);
+    }
+
+    void anAxisThatTwoChannelsShareDoesNotJump() {
+        MachineRig machine("snc-mc", "M196 P2 L1|G4 P500|G1 X30 F500|M30|O2|G1 X-20 F500|M30",
+                           "parameters = { 'P029.3' = 1 }");
+        machine.runProgram();
+        QVERIFY(machine.alarms().isEmpty() && machine.at(axisX) == 30);
+    }
+
+    void aRestartIsRefusedPastWhatCannotBeMadeUp() {
+        for (const char* program : {"G0 X10|G10 L3 P54 X0|G0 X5|M30", "G0 X10|M196 P2 L1|G0 X5|M30|O2|M30"}) {
+            MachineRig machine("snc-mc", program);
+            machine->restartAt(3);
+            machine.runProgram();
+            QVERIFY(machine.alarms() == "S099" && machine.slide(axisX) == 0);
+        }
+    }
+
+    void externalKeysAndNumberedOutputsWork() {
+        MachineRig machine("dadi-t", "O0001|M06 K124|M06 K125 P1000|M00|M07 K124|M30");
+        machine.setSwitch(In::CycleStart, true);
+        machine.run(0.5);
+        QVERIFY(isOn(machine, "124", false) && isOn(machine, "125", false));
+        machine.setSwitch(In::ChuckPedal, true);
+        machine.run(1);
+        QVERIFY(isOn(machine, "124", false) && !isOn(machine, "125", false) && isOn(machine, "14", true));
+        machine.runProgram();
+        QVERIFY(!isOn(machine, "124", false));
+    }
+
     void resetEndsTheRunAndSwitchesOff() {
         MachineRig machine("iso-m", "S500 M3|M8|" + threeLines);
         machine.start();

@@ -84,6 +84,9 @@ private Q_SLOTS:
         QVERIFY(refusalOf("controller = 'dadi-t'|tool = 1").starts_with("state.toml: is not a control's kept state"));
         QVERIFY(refusalOf(head + "parameters.P999 = 1").starts_with("state.toml:4: parameters.P999"));
         QVERIFY(refusalOf(head + "programs.'../O1' = 'M30'").starts_with("state.toml:4: "));
+        const Folder folder;
+        QVERIFY_THROWS_EXCEPTION(InputError,
+                                 loadState(folder.write("old.toml", linesOf(head + "programs.O1 = '(\xD6\xE1)'"))));
         QVERIFY_THROWS_EXCEPTION(InputError, MachineRig("31dt", "", "", {.state = loadState(firstFormat)}));
     }
 };
