@@ -62,7 +62,30 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The workspace to open: verify or parameters.</source>
+        <source>The workspace to open: verify, parameters or machine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf</name>
+    <message>
+        <source>Input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Output</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -70,6 +93,79 @@
     <name>swarf::ActivityBar</name>
     <message>
         <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::Bench</name>
+    <message>
+        <source>The machine is set up from the job, and homed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The control has been switched on with the memory in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refused: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording of the bus has ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording of the bus could not all be written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::CirclePage</name>
+    <message>
+        <source>Runs two turns from where the axes stand, and measures the slides. Nothing is checked for collisions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test was cut short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of round by %1 µm. The mean radius is off by %2 µm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius, mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed, mm/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::CirclePlot</name>
+    <message>
+        <source>%1 µm</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -137,9 +233,195 @@
     </message>
 </context>
 <context>
+    <name>swarf::ControlPane</name>
+    <message>
+        <source>Cycle start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emergency stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MDI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Handwheel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start at line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a block, and press Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rapid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag it round, or use the mouse&apos;s wheel or the arrow keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dry run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Block skip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Handwheel run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>M, S, T lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Machine lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spindle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coolant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chuck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tailstock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next tool</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spindle and functions</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>swarf::ControllerQuestion</name>
     <message>
         <source>Which controller is this for?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::FaultPage</name>
+    <message>
+        <source>A fault lasts until its tick is taken away. The control then needs its own recovery.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its number, then Enter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any other alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cause</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -464,6 +746,97 @@
     </message>
 </context>
 <context>
+    <name>swarf::MachineCommands</name>
+    <message>
+        <source>&amp;Machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set Up from the &amp;Job</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start afresh with the job&apos;s offsets and parameters, homed at its start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch On as It Was &amp;Left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open Control State…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save Control State As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Record the Bus…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Export Oscilloscope…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export &amp;Circle Test…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × real time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Control State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control states (*.toml)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Control State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record the Bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packet captures (*.pcap)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Oscilloscope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Circle Test</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>swarf::MachinePage</name>
     <message>
         <source>Control</source>
@@ -591,6 +964,33 @@
     </message>
     <message>
         <source>Its centre</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::MachineWorkspace</name>
+    <message>
+        <source>Open a program in the Program workspace. The machine is set up from its job.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oscilloscope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Circle test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs and outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults and alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameters and assumptions</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -896,6 +1296,10 @@ It checks a program against the set-up that you describe. Prove out a new progra
     </message>
     <message>
         <source>Factory parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Machine</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1576,6 +1980,56 @@ A value in blue is not the factory&apos;s. One in grey is not in the file. A tin
     </message>
 </context>
 <context>
+    <name>swarf::ScopePage</name>
+    <message>
+        <source>Last %1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X is the slide&apos;s own travel: half of a diameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::ScopePlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Encoder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commanded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed, %1/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Following error, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>swarf::SectionView</name>
     <message>
         <source>Section</source>
@@ -1638,6 +2092,65 @@ A value in blue is not the factory&apos;s. One in grey is not in the file. A tin
     </message>
     <message>
         <source>Cancelled: the program has not been verified as it stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::SettingsPage</name>
+    <message>
+        <source>Assumed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing here is checked for collisions; the Program workspace does that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In force: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This controller has no numbered parameters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The change is kept in the control&apos;s memory, and not in the job.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parameter</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1732,6 +2245,168 @@ A value in blue is not the factory&apos;s. One in grey is not in the file. A tin
     </message>
     <message>
         <source>Not applied: a diameter and a length are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::SignalPage</name>
+    <message>
+        <source>● On</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>○ Off</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::StatusView</name>
+    <message>
+        <source>Homing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enabled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quick stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fault %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Disabled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Following error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mm/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Homed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the slide really is, which the control cannot know</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped by an alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program has ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for cycle start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, line %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (line %2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The control is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tool %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spindle %1 rpm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cycle %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run time %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames lost %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -101,6 +101,7 @@ private:
     void reconfigure();
     ModalState freshModes();
     void renewInputs();
+    static Message busyWithProgram();
     Message whyNotStart();
     Message startProgram();
     Message whyNotByHand(std::optional<Mode> needed);

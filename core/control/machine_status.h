@@ -29,8 +29,6 @@ struct Switches {
     int feedPercent = 100;
     int rapidPercent = 100;
     int spindlePercent = 100;
-
-    bool operator==(const Switches&) const = default;
 };
 
 /// What a control's input and output points are made from.
@@ -44,7 +42,7 @@ struct MachineStatus {
     bool isAtSpeed = false;
     bool isCoupled = false;
     int lastMCode = 0;
-    int tool = 0;
+
     AxisSet fitted;
     AxisSet homed;
     AxisSet enabled;

@@ -48,7 +48,7 @@ public:
     const ModalState& modes() const { return *modes_; }
     /// The main channel's, else any other's; null if none moves.
     const Event* runningMove() const;
-    SourceLocation location(int channel = 0) const { return channels_.at(channel).where; }
+    SourceLocation location() const { return channels_.at(0).where; }
     const ProgramLibrary& library() const { return library_; }
     std::uint32_t runningChannels() const;
     int lastMCode() const { return lastMCode_; }

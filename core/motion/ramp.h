@@ -2,8 +2,6 @@
 
 #include "core/base/vector.h"
 
-#include <optional>
-
 namespace swarf {
 
 /// How a speed changes along one coordinate.
@@ -40,7 +38,6 @@ public:
 
     bool isBusy() const { return hasGoal_ || perS_ != 0; }
     double perS() const { return perS_; }
-    std::optional<double> goal() const { return hasGoal_ ? std::optional(goal_) : std::nullopt; }
 
 private:
     Ramp ramp_;

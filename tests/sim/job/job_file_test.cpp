@@ -31,7 +31,8 @@ private Q_SLOTS:
     void savingKeepsEveryValueAndComment() {
         const Folder folder;
         for (const char* original :
-             {formatOne, formatOneLathe, SWARF_SOURCE_DIR "/tests/data/jobs/format-1-rotary.toml"}) {
+             {formatOne, formatOneLathe, SWARF_SOURCE_DIR "/tests/data/jobs/format-1-rotary.toml",
+              SWARF_SOURCE_DIR "/tests/data/jobs/format-1-machine.toml"}) {
             const auto path = folder.write("job.toml", readFile(original));
             saveJob(loadJob(path), path);
             QCOMPARE(QString::fromStdString(readFile(path)), QString::fromStdString(readFile(original)));

@@ -137,7 +137,7 @@ std::vector<Scene> scenes() {
         {"snc-mc", "225", "", setting("P001.0", 2)},
         {"snc-mc", "234", "", setting("P099", 1)},
         {"snc-mc", "235", "", setting("P024", 7)},
-        {"snc-mc", "250", "", storing("O0002", std::string(17'000'000, ' '))},
+        {"snc-mc", "250", "", storing("O0002", QByteArray(17'000'000, ' ').toStdString())},
         {"snc-mc", "251", "", filling("O{:04}", 1001)},
         {"snc-mc", "252", "", storing("O0000")},
         {"snc-mc", "253", "", inMode(Mode::Auto, &ControlUnit::cycleStart)},
@@ -183,8 +183,9 @@ private Q_SLOTS:
         for (std::size_t row = 0; row < injections.size(); ++row) {
             for (std::size_t column = 0; column < injected.size(); ++column) {
                 if (injections[row].codes.at(column) != nullptr) {
-                    QTest::addRow("%s %s", injected.at(column).c_str(),
-                                  faultKinds().at(static_cast<std::size_t>(injections[row].fault)).key.data())
+                    QTest::addRow(
+                        "%s %s", injected.at(column).c_str(),
+                        std::string(faultKinds().at(static_cast<std::size_t>(injections[row].fault)).key).c_str())
                         << static_cast<int>(row) << static_cast<int>(column);
                 }
             }

@@ -1,6 +1,5 @@
-// The part of ControlUnit that the operator works.
+// The part of ControlUnit that chooses, starts and holds programs.
 
-#include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/control/control_unit.h"
 #include "core/program/sketch.h"
@@ -10,17 +9,7 @@
 namespace swarf {
 namespace {
 
-/// A hundred clicks a second run a program at its own speed.
-constexpr double clickS = 0.01;
 constexpr std::size_t mostTypedBytes = 4096;
-
-Message busyWithProgram() {
-    return say("a program is under way; reset first");
-}
-
-bool isManual(Mode mode) {
-    return mode >= Mode::Home;
-}
 
 std::string withPrefix(const std::string& prefix, const std::string& text) {
     std::string lines = prefix;
@@ -31,6 +20,10 @@ std::string withPrefix(const std::string& prefix, const std::string& text) {
 }
 
 } // namespace
+
+Message ControlUnit::busyWithProgram() {
+    return say("a program is under way; reset first");
+}
 
 void ControlUnit::setMode(Mode mode) {
     if (mode != std::exchange(mode_, mode)) {
@@ -204,154 +197,6 @@ void ControlUnit::feedHold() {
 void ControlUnit::setInput(const std::string& signal, bool isOn) {
     inputsByHand_[signal] = isOn;
     kept_.memory.inputs.setByHand(signal, isOn ? 1 : 0);
-}
-
-/// With no mode given, any manual one serves.
-Message ControlUnit::whyNotByHand(std::optional<Mode> needed) {
-    if (needed ? mode_ != *needed : !isManual(mode_)) {
-        return say("this does not work in the present mode");
-    }
-    const bool isProgramMoving = runner_ && !heldAt_ && !kernel_.isStill();
-    if (runsOn() || run_ == RunState::Aborting || isProgramMoving || hasOwnPath()) {
-        return say("the machine is still moving");
-    }
-    heldAt_ = runner_ && !heldAt_ ? kernel_.interpolated() : heldAt_;
-    return {};
-}
-
-Message ControlUnit::jog(std::size_t axis, int way, bool isFast) {
-    const Message why = whyNotByHand(Mode::Jog);
-    return why.empty() ? manual_.jog(axis, way, isFast) : why;
-}
-
-Message ControlUnit::step(std::size_t axis, double distanceMm) {
-    const Message why = whyNotByHand(Mode::Step);
-    return why.empty() ? manual_.stepBy(axis, distanceMm / shownScale(axis)) : why;
-}
-
-Message ControlUnit::turnWheel(std::size_t axis, int clicks, double stepMm) {
-    if (switches_.wheelRun && run_ == RunState::Running) {
-        wheelCreditS_ += clicks * clickS;
-        return {};
-    }
-    const Message why = whyNotByHand(Mode::Handwheel);
-    return why.empty() ? manual_.wheelBy(axis, clicks * stepMm / shownScale(axis)) : why;
-}
-
-Message ControlUnit::home(std::size_t axis) {
-    const Message why = runner_ ? busyWithProgram() : whyNotByHand(Mode::Home);
-    return why.empty() ? manual_.home(axis) : why;
-}
-
-Message ControlUnit::setZero(std::size_t axis) {
-    const Message why = runner_ ? busyWithProgram() : whyNotByHand(Mode::Home);
-    return why.empty() ? manual_.setZero(axis) : why;
-}
-
-Message ControlUnit::returnToProgramZero(std::size_t axis) {
-    if (Message why = whyNotByHand(Mode::Home); !why.empty()) {
-        return why;
-    }
-    return programZero_ ? manual_.goTo(axis, (*programZero_)[axis % axisCount])
-                        : alarms_.raise(Trouble::NoProgramZero, say("no program has marked its zero"), axis);
-}
-
-Message ControlUnit::turnSpindle(Rotation rotation, std::optional<double> rpm) {
-    Spindle spindle = logic_.spindle();
-    if (Message why = whyNotByHand({}); !why.empty() || (rotation != Rotation::Stopped && alarms_.stopsManualMoves())) {
-        return why.empty() ? say("an alarm is showing") : why;
-    }
-    if (rotation != Rotation::Stopped && spindle.rotation != Rotation::Stopped && rotation != spindle.rotation) {
-        return say("stop the spindle before it turns the other way");
-    }
-    spindle.rotation = rotation;
-    if (rpm) {
-        spindle.rpm = std::max(0.0, *rpm);
-        spindle.surfaceMmPerMin.reset();
-    }
-    logic_.turnSpindle(spindle);
-    return {};
-}
-
-Message ControlUnit::carryOut(Function function) {
-    const bool movesSomething = function >= Function::ClampChuck && function <= Function::Gear4;
-    Message why = alarms_.has(Trouble::EmergencyStop) ? say("an alarm is showing")
-                  : movesSomething ? (logic_.isBusy() ? say("the machine is still moving") : whyNotByHand({}))
-                                   : Message();
-    if (why.empty()) {
-        logic_.carryOut(function);
-    }
-    return why;
-}
-
-Message ControlUnit::changeTool(int tool) {
-    Message why = alarms_.stopsManualMoves() ? say("an alarm is showing")
-                  : logic_.isBusy()          ? say("the machine is still moving")
-                  : tool < 1                 ? say("tools are numbered from 1")
-                                             : whyNotByHand({});
-    if (why.empty()) {
-        logic_.changeTool(tool);
-    }
-    return why;
-}
-
-Message ControlUnit::runTestPath(std::vector<Motion> path) {
-    if (run_ != RunState::Idle || !isAtRest() || alarms_.stopsRun()) {
-        return say("the machine must be at rest, with no alarm and no program under way");
-    }
-    for (const Motion& motion : path) {
-        const Box bounds = motion.curve().bounds();
-        for (std::size_t axis = 0; axis < 3; ++axis) {
-            const AxisProfile& own = configuration_.profile.axes.at(axis);
-            if (axesMovedBy(motion)[axis] &&
-                (!configuration_.axes[axis] || bounds.min[axis] < own.lowerMm || bounds.max[axis] > own.upperMm)) {
-                return say("the path needs more travel than %1 has from here", axisLetters[axis]);
-            }
-        }
-    }
-    ownMoves_.assign(path.begin(), path.end());
-    return {};
-}
-
-Message ControlUnit::setParameter(const std::string& key, double value) {
-    if (run_ != RunState::Idle || !kernel_.isStill() || manual_.isBusy() || logic_.isBusy()) {
-        return say("parameters can be changed only at rest, with no program under way");
-    }
-    const std::pair before(kept_.storedParameters, kept_.memory.parameters);
-    bool isInForce = false;
-    if (Message why = data_.setParameter(key, value, isInForce); !isInForce) {
-        return why;
-    }
-    try {
-        reconfigure();
-    } catch (const InputError& error) {
-        std::tie(kept_.storedParameters, kept_.memory.parameters) = before;
-        return error.cause;
-    }
-    kernel_.reset(kernel_.interpolated(), configuration_.timing.limits.smoothingS);
-    kernel_.couple({});
-    drives_.retune(drives_.actual());
-    return {};
-}
-
-Message ControlUnit::setToolByMeasuring(int number, std::size_t axis, double measuredMm) {
-    if (configuration_.dialect.kind != MachineKind::Lathe || (axis != axisX && axis != axisZ)) {
-        return say("a trial cut sets X or Z of a lathe's tool");
-    }
-    if (!notedPlace_.given[axis] && configuration_.profile.operating.toolSettingNeedsNotedPlace) {
-        return alarms_.raise(Trouble::PlaceNotNoted,
-                             say("the place of the trial cut along %1 has not been noted", axisLetters[axis]));
-    }
-    const double placeMm = notedPlace_.over(kernel_.commanded())[axis];
-    const double originMm = Frame(modes(), kept_.memory).origin()[axis] - modes().toolOffsetMm[axis];
-    OffsetRegister values = entryOr0(kept_.memory.offsets, number);
-    (axis == axisX ? values.xMm : values.zMm) = placeMm - originMm - measuredMm / shownScale(axis);
-    (axis == axisX ? values.xWearMm : values.zWearMm) = 0;
-    Message why = data_.setOffset(number, values);
-    if (why.empty()) {
-        notedPlace_.given.reset(axis);
-    }
-    return why;
 }
 
 } // namespace swarf
