@@ -58,6 +58,14 @@ void askIfUnclear(const std::shared_ptr<const SourceFile>& program, Job& job) {
     } while (job.controller.empty() && !answer.empty());
 }
 
+/// `result` is null where nothing was cut.
+void exportStock(const Verification* result, const std::string& path, const Progress& progress = {}) {
+    if (result == nullptr || !result->hasStock()) {
+        throw InputError(path, 0, say("was not written, since no stock was simulated"));
+    }
+    saveStock(*result, path, progress);
+}
+
 /// The work writes to the file as it goes, and the file takes its name only once it is whole. With no path, the stream
 /// is null.
 void whileWriting(const std::string& path, const std::function<void(std::ostream*)>& work) {
@@ -130,11 +138,8 @@ ExitStatus runVerify(const ProgramArguments& arguments, const VerifyArguments& o
         writeFileAtomically(options.report, htmlReport(result));
     }
     if (!options.stockOut.empty()) {
-        if (!result.hasStock()) {
-            throw InputError(options.stockOut, 0, say("was not written, since no stock was simulated"));
-        }
         bar.emplace();
-        saveStock(result, options.stockOut, progress);
+        exportStock(&result, options.stockOut, progress);
     }
     return status;
 }
@@ -164,10 +169,7 @@ ExitStatus runMachine(const ProgramArguments& arguments, const RunArguments& opt
         saveState(result.state, options.state);
     }
     if (!options.stockOut.empty()) {
-        if (!result.cut) {
-            throw InputError(options.stockOut, 0, say("was not written, since no stock was simulated"));
-        }
-        saveStock(*result.cut, options.stockOut);
+        exportStock(result.cut ? &*result.cut : nullptr, options.stockOut);
     }
     return status;
 }

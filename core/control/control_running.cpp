@@ -143,8 +143,9 @@ Message ControlUnit::startProgram() {
     }
     if (!isTyped && program != configuredFor_) {
         reconfigure();
+    } else if (!isTyped) {
+        modes_ = freshModes();
     }
-    modes_ = isTyped ? modes_ : freshModes();
     modes_.machine = kernel_.interpolated();
     modes_.spindle = logic_.spindle();
     modes_.tool = kept_.tool;

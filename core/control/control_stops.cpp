@@ -9,7 +9,6 @@ namespace swarf {
 void ControlUnit::haltAtOnce(bool cutsDrives) {
     drives_.halt(!cutsDrives);
     manual_.stopAll();
-    ownMoves_.clear();
     endRun(false);
     mode_ = configuration_.profile.stops.goesToJog ? Mode::Jog : mode_;
 }
@@ -81,7 +80,6 @@ void ControlUnit::watchInputs() {
     // A drive that has let go of its path must not be pulled back onto it, so there is no ramping down.
     if (drives_.adrift().any() && (runner_ || hasOwnPath())) {
         drives_.halt(true);
-        ownMoves_.clear();
         endRun(false);
     }
 }

@@ -215,6 +215,7 @@ void ControlUnit::followRun() {
 void ControlUnit::endRun(bool isComplete) {
     kernel_.reset(kernel_.interpolated(), configuration_.timing.limits.smoothingS);
     run_ = RunState::Idle;
+    ownMoves_.clear();
     heldAt_.reset();
     data_.guardChosenProgram(false);
     if (!isComplete) {

@@ -69,10 +69,7 @@ bool ProgramRunner::begin(Channel& channel, const Item& item) {
                            remarks_.push_back(item.event);
                        }
                    },
-                   [&](const Alarm& alarm) {
-                       const SourceLocation where{item.event.where.file, std::max(1, item.event.where.line)};
-                       parts_.alarms.raise({alarm.code, alarm.message, {}, where});
-                   },
+                   [&](const Alarm& alarm) { raise(alarm, item.event.where); },
                    [&](const End&) {
                        channel.hasEnded = true;
                        parts_.logic.holdSpindle(false);
@@ -87,9 +84,12 @@ bool ProgramRunner::begin(Channel& channel, const Item& item) {
     return true;
 }
 
+void ProgramRunner::raise(const Alarm& alarm, SourceLocation where) {
+    parts_.alarms.raise({alarm.code, alarm.message, {}, {where.file, std::max(1, where.line)}});
+}
+
 void ProgramRunner::raise(const Channel& channel, const ProgramFault& fault) {
-    const Alarm alarm = alarmFor(parts_.configuration.dialect, fault);
-    parts_.alarms.raise({alarm.code, alarm.message, {}, {channel.where.file, std::max(1, channel.where.line)}});
+    raise(alarmFor(parts_.configuration.dialect, fault), channel.where);
 }
 
 bool ProgramRunner::mayMove(Channel& channel, const Item& item) {
@@ -154,7 +154,7 @@ bool ProgramRunner::beginMove(Channel& channel, const Item& item) {
     if (!mayMove(channel, item)) {
         return false;
     }
-    const bool isThread = move.kind == MoveKind::Thread && move.tapping == Tapping::None;
+    const bool isThread = followsIndex(move);
     if (channel.number == 0) {
         defersHold_ = isThread || wasThread_ || move.tapping != Tapping::None;
         wasThread_ = isThread;

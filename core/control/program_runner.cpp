@@ -10,11 +10,6 @@ using Kind = ChannelCommand::Kind;
 /// A long calculation is spread over cycles, so that the keys still work.
 constexpr int mostStepsInACycle = 500;
 
-bool followsIndex(const Event& event) {
-    const auto* move = std::get_if<Move>(&event.body);
-    return move != nullptr && move->kind == MoveKind::Thread && move->tapping == Tapping::None;
-}
-
 } // namespace
 
 ProgramRunner::ProgramRunner(ControlParts parts, const std::shared_ptr<const SourceFile>& program,
@@ -236,7 +231,7 @@ bool ProgramRunner::joins(const Channel& channel, const Item& next) const {
     const EventBody& body = next.event.body;
     if (const auto* move = std::get_if<Move>(&body)) {
         return move->kind != MoveKind::Rapid && move->tapping == Tapping::None && !move->renumbers &&
-               followsIndex(next.event) == followsIndex(channel.moving.back().event);
+               followsIndex(*move) == followsIndex(std::get<Move>(channel.moving.back().event.body));
     }
     if (const auto* spindle = std::get_if<Spindle>(&body)) {
         return spindle->rotation == parts_.logic.spindle().rotation;

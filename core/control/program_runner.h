@@ -103,6 +103,7 @@ private:
     void beginFunction(Channel& channel, const MFunction& function);
     void obey(Channel& channel, const ChannelCommand& command);
     void startChannel(Channel& starter, const ChannelCommand& command);
+    void raise(const Alarm& alarm, SourceLocation where);
     void raise(const Channel& channel, const ProgramFault& fault);
     void queueRestart(const std::vector<Event>& skipped);
 

@@ -31,7 +31,7 @@ Position positionOf(const Motion& motion, double fraction) {
     if (fraction >= 1) {
         return motion.to;
     }
-    Position position = motion.from + (motion.to - motion.from) * fraction;
+    Position position = between(motion.from, motion.to, fraction);
     if (motion.arc) {
         position.setXyz(motion.curve().at(fraction));
     }

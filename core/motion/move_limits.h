@@ -47,5 +47,9 @@ Position positionOf(const Motion& motion, double fraction);
 /// The derivative of `positionOf`.
 Position velocityOf(const Motion& motion, double fraction);
 AxisSet axesMovedBy(const Motion& motion);
+/// A thread starts from the spindle's index, unless a tap cuts it.
+inline bool followsIndex(const Motion& motion) {
+    return motion.kind == MoveKind::Thread && motion.tapping == Tapping::None;
+}
 
 } // namespace swarf

@@ -5,10 +5,6 @@ namespace {
 
 constexpr double mostLockGainPerS = 30;
 
-bool followsIndex(const Motion& motion) {
-    return motion.kind == MoveKind::Thread && motion.tapping == Tapping::None;
-}
-
 double leadAtMm(const Feed& feed, double distanceMm) {
     return std::sqrt(std::max(0.0, square(feed.value) + 2 * feed.leadGainMm * distanceMm));
 }

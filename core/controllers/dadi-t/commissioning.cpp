@@ -262,7 +262,7 @@ void busAddresses(Machine machine, Breaches& breaches) {
 void pulseRate(Machine machine, Breaches& breaches) {
     for (const Axis& axis : axesOf(machine)) {
         const double widthUs = pulseWidthUs(axis.servo().isOn());
-        breaches.addIf(axis.pulsesPerS() > 1e6 / (2 * widthUs),
+        breaches.addIf(axis.pulsesPerS() > mostPulsesPerS(axis.servo().isOn()),
                        {axis.at(RapidSpeed), axis.at(Multiplier), axis.at(Divisor), axis.servo()},
                        say("a rapid of %1 takes %2 kHz, which leaves less than a pulse's width (%3 µs) between pulses: "
                            "the drive may lose some, or the control raise its pulse-rate alarm",

@@ -114,7 +114,7 @@ void describeAxis(const Parameters& parameters, int place, AxisProfile& axis) {
     axis.homing = {bits::hasMachineZero.isSetIn(parameters) ? kind : Kind::KeptZero,
                    parameters.bit(homingBits, 2) ? 1.0 : -1.0, fastPerS, parameters[HomingCreep] * perMinute};
 
-    axis.mostCountsPerS = 1e6 / (2 * pulseWidthUs(parameters.bit(driveBits, 6)));
+    axis.mostCountsPerS = mostPulsesPerS(parameters.bit(driveBits, 6));
     axis.ignoresDriveAlarm = !parameters.bit(driveBits, 3);
     axis.backlashMm = parameters[BacklashUm + place] / 1000;
     axis.jogPerS = parameters[JogSpeed] * perMinute;

@@ -140,6 +140,11 @@ constexpr double pulseWidthUs(bool isServo) {
     return isServo ? 1.2 : 2.5;
 }
 
+/// With a pulse's width between two pulses.
+constexpr double mostPulsesPerS(bool isServo) {
+    return 1e6 / (2 * pulseWidthUs(isServo));
+}
+
 Commissioning commissioning();
 void describeMachine(const MachineSettings& machine, MachineProfile& profile);
 
