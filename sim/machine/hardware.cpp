@@ -133,9 +133,13 @@ std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& co
     std::vector<std::string> suited;
     std::vector<std::string> flawless;
     std::vector<std::string> endless;
+    std::vector<std::string> absent;
     for (std::size_t axis = 0; axis < axisCount; ++axis) {
         const AxisProfile& profile = configuration.profile.axes.at(axis);
         const AxisHardware hardware = hardwareOf(job, axis);
+        if (job.machine.axes.contains(axis) && !configuration.axes[axis]) {
+            absent.emplace_back(1, axisLetters[axis]);
+        }
         for (const auto& [list, holds] : {std::pair{&suited, profile.gear && !givenScrew(job, axis, profile)},
                                           {&flawless, !hardware.backlashMm && hardware.pitchErrorsUm.empty()},
                                           {&endless, !job.machine.travelMin.given[axis] && !isRotary(axis)}}) {
@@ -156,6 +160,7 @@ std::vector<Message> hardwareAssumptions(const Job& job, const Configuration& co
     addIf(!flawless.empty(),
           say("%1: no backlash or pitch error is given, so any compensation shows as an error", listed(flawless)));
     addIf(!endless.empty(), say("%1: no travel is given, so there are no limit switches", listed(endless)));
+    addIf(!absent.empty(), say("the control has no axis %1, so what the job says of it was left out", listed(absent)));
     addIf(!job.machine.spindleRpmPerS, say("the spindle was taken to gain %1 rpm in a second", usualSpindleRpmPerS));
     addIf(!job.machine.toolChangeS && configuration.profile.logic.stations > 0,
           say("the tool changer's speed was assumed"));

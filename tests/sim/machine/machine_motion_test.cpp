@@ -190,6 +190,13 @@ private Q_SLOTS:
         COMPARE_NEAR(run.axes.front().worstFollowingError, 50.0 / 25, 0.001);
     }
 
+    void anAxisThatTheControlLacksIsSaidToBeLeftOut() {
+        const MachineRig machine("31dt", "", "machine.axes.B.backlash = 0.1");
+        QVERIFY(std::ranges::any_of(machine.assumptions(), [](const Message& note) {
+            return note.text().starts_with("the control has no axis B");
+        }));
+    }
+
     void aMotorThatIsTooSlowTripsOnFollowingError() {
         const MachineRun run =
             ran("G0 X300|M30", "controller = 'iso-m'|machine.axes.X = { lead = 5, motor_rpm = 1000 }");
