@@ -1,3 +1,5 @@
+add_subdirectory(panel)
+add_subdirectory(training)
 add_subdirectory(cli)
 if(SWARF_WINDOW)
     add_subdirectory(desktop)

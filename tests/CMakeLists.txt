@@ -34,6 +34,9 @@ target_link_libraries(headless_tests PRIVATE TKernel TKMath TKG3d TKGeomBase TKG
 target_compile_definitions(headless_tests PRIVATE SWARF_CLI="$<TARGET_FILE:swarf-cli>")
 add_dependencies(headless_tests swarf-cli)
 
+add_suites(panel_tests MAIN support/headless_main.cpp FOLDERS app/panel app/training)
+target_link_libraries(panel_tests PRIVATE swarf_training)
+
 add_executable(machine-bench bench/machine_bench.cpp)
 target_link_libraries(machine-bench PRIVATE swarf_sim)
 set_target_properties(machine-bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
@@ -42,4 +45,8 @@ if(SWARF_WINDOW)
     add_suites(window_tests MAIN support/window_main.cpp FOLDERS app/desktop render
         LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1600x1000x24")
     target_link_libraries(window_tests PRIVATE swarf_desktop)
+
+    add_executable(panel-shots tools/panel_shots.cpp)
+    target_link_libraries(panel-shots PRIVATE swarf_panel_painting)
+    set_target_properties(panel-shots PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 endif()

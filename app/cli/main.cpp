@@ -1,3 +1,4 @@
+#include "app/cli/panel_commands.h"
 #include "app/cli/parameter_commands.h"
 #include "core/base/input_error.h"
 
@@ -109,6 +110,55 @@ CLI::App* addExplainCommand(CLI::App& app, ParameterArguments& arguments, std::v
     return explain;
 }
 
+void addPanelCommand(CLI::App& app, PanelArguments& arguments, Actions& actions) {
+    CLI::App* panel =
+        app.add_subcommand("panel", "Press a panel's keys, then print its screen, mode, position and alarms as JSON");
+    CLI::Option* controller = panel->add_option("--controller", arguments.controller, "Whose panel")->type_name("ID");
+    panel->add_option("--keys", arguments.keys, "The keys to press, by name")->type_name("FILE");
+    panel->add_flag("--list", arguments.lists, "List the panel's keys, knobs and screens")->needs(controller);
+    CLI::Option* lesson =
+        panel->add_option("--lesson", arguments.lesson, "Start as this lesson does, and mark the result")
+            ->type_name("ID or FILE");
+    panel
+        ->add_option("PROGRAM", arguments.program, "A program to put in the control, in place of the practice workshop")
+        ->excludes(lesson);
+    panel->add_option("--job", arguments.job, "Its job")->type_name("FILE")->excludes(lesson);
+    panel->add_option("--seed", arguments.seed, "Decides the practice tools' lengths (default: 1)")->type_name("N");
+    panel->add_option("--usb", arguments.usb, "The folder that stands for the USB stick")
+        ->check(CLI::Validator(CLI::ExistingDirectory).description(""))
+        ->type_name("FOLDER")
+        ->excludes(lesson);
+    panel->add_option("--state", arguments.state, "The control's memory: read if it is there, and saved at the end")
+        ->type_name("FILE")
+        ->excludes(lesson);
+    panel->add_option("--log", arguments.log, "Save the lesson's key log")->type_name("F.keylog")->needs(lesson);
+    panel->add_option("--report", arguments.report, "Save its score report")->type_name("F.html")->needs(lesson);
+    panel->add_option("--trainee", arguments.trainee, "The name for both")->type_name("NAME")->needs(lesson);
+    addLanguageOption(*panel, arguments.language);
+    actions.emplace_back(panel, [&] { return runPanel(arguments); });
+}
+
+void addLessonCommands(CLI::App& app, LessonArguments& arguments, Actions& actions) {
+    CLI::App* lessons = app.add_subcommand("lessons", "List or check lessons");
+    lessons->add_option("LESSON", arguments.lessons,
+                        "Files, or the ids of built-in ones (default: all that are built in)");
+    lessons->add_option("--controller", arguments.controller, "Only this one's")->type_name("ID");
+    lessons->add_flag("--check", arguments.checks, "Play each: its own keys must pass, and its mistakes fail");
+    CLI::App* grade = app.add_subcommand("grade", "Replay a folder of key logs, and print their scores as CSV");
+    grade->add_option("FOLDER", arguments.folder, "Holds the .keylog files, and any lessons that are not built in")
+        ->required();
+    grade->add_option("--lesson", arguments.lessons, "A lesson that lies elsewhere")
+        ->allow_extra_args(false)
+        ->type_name("FILE");
+    grade->add_option("--csv", arguments.csv, "Save the table, in place of printing it")->type_name("F.csv");
+    grade->add_option("--reports", arguments.reports, "Also save each score report there")->type_name("FOLDER");
+    for (CLI::App* command : {lessons, grade}) {
+        addLanguageOption(*command, arguments.language);
+    }
+    actions.emplace_back(lessons, [&] { return runLessons(arguments); });
+    actions.emplace_back(grade, [&] { return runGrade(arguments); });
+}
+
 ExitStatus run(int argumentCount, char** argumentValues) {
     CLI::App app("Swarf dry-runs CNC part programs, and checks parameter files.", "swarf-cli");
     app.footer("Exit status: 0 nothing wrong (warnings allowed); 1 an alarm or an error; 2 the call or a file could "
@@ -132,6 +182,10 @@ ExitStatus run(int argumentCount, char** argumentValues) {
     addRunOptions(*machine, runOptions);
     actions.emplace_back(machine, [&] { return runMachine(arguments, runOptions); });
     addParameterCommands(app, parameters, actions);
+    PanelArguments panel;
+    addPanelCommand(app, panel, actions);
+    LessonArguments lessons;
+    addLessonCommands(app, lessons, actions);
     actions.emplace_back(addExplainCommand(app, parameters, words), [&] { return runExplain(parameters, words); });
     try {
         app.parse(argumentCount, argumentValues);

@@ -1,10 +1,15 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
 
+# Apart from the rest, so that pictures of the panels can be made without a window.
+file(GLOB painting CONFIGURE_DEPENDS panel/painting/*.cpp)
+add_library(swarf_panel_painting STATIC ${painting})
+target_link_libraries(swarf_panel_painting PUBLIC swarf_panel Qt6::Gui)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/panel/painting/")
 add_library(swarf_desktop STATIC ${sources})
 set_target_properties(swarf_desktop PROPERTIES AUTOMOC ON)
-target_link_libraries(swarf_desktop PUBLIC swarf_render Qt6::Widgets Qt6::PrintSupport Qt6::Svg)
+target_link_libraries(swarf_desktop PUBLIC swarf_panel_painting swarf_render swarf_training Qt6::Widgets Qt6::PrintSupport Qt6::Svg)
 target_compile_definitions(swarf_desktop PUBLIC SWARF_VERSION="${PROJECT_VERSION}")
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

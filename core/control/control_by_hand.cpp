@@ -121,24 +121,4 @@ Message ControlUnit::runTestPath(std::vector<Motion> path) {
     return {};
 }
 
-Message ControlUnit::setToolByMeasuring(int number, std::size_t axis, double measuredMm) {
-    if (configuration_.dialect.kind != MachineKind::Lathe || (axis != axisX && axis != axisZ)) {
-        return say("a trial cut sets X or Z of a lathe's tool");
-    }
-    if (!notedPlace_.given[axis] && configuration_.profile.operating.toolSettingNeedsNotedPlace) {
-        return alarms_.raise(Trouble::PlaceNotNoted,
-                             say("the place of the trial cut along %1 has not been noted", axisLetters[axis]));
-    }
-    const double placeMm = notedPlace_.over(kernel_.commanded())[axis];
-    const double originMm = Frame(modes(), kept_.memory).origin()[axis] - modes().toolOffsetMm[axis];
-    OffsetRegister values = entryOr0(kept_.memory.offsets, number);
-    (axis == axisX ? values.xMm : values.zMm) = placeMm - originMm - measuredMm / shownScale(axis);
-    (axis == axisX ? values.xWearMm : values.zWearMm) = 0;
-    Message why = data_.setOffset(number, values);
-    if (why.empty()) {
-        notedPlace_.given.reset(axis);
-    }
-    return why;
-}
-
 } // namespace swarf

@@ -131,6 +131,22 @@ Message ControlData::setWorkOffset(int system, const Position& offset) {
     return why;
 }
 
+Message ControlData::setExternalOffset(const Position& offset) {
+    Message why = needs(profile().offsetLevel);
+    if (why.empty()) {
+        kept_.memory.externalOffset = offset;
+    }
+    return why;
+}
+
+void ControlData::remember(const std::string& key, std::string text) {
+    if (text.empty()) {
+        kept_.panel.erase(key);
+    } else {
+        kept_.panel[key] = std::move(text);
+    }
+}
+
 Message ControlData::setOffset(int number, const OffsetRegister& values) {
     Message why = number < 1 ? say("offsets are numbered from 1") : needs(profile().offsetLevel);
     if (why.empty()) {

@@ -26,14 +26,20 @@ public:
     void guardChosenProgram(bool isRunning) { isRunning_ = isRunning; }
 
     Message setWorkOffset(int system, const Position& offset);
+    Message setExternalOffset(const Position& offset);
     Message setOffset(int number, const OffsetRegister& values);
     Message setVariable(int number, std::optional<double> value);
     /// Stores it. `isInForce` tells whether the control should take it up at once.
     Message setParameter(const std::string& key, double value, bool& isInForce);
+    void setParts(std::int64_t count) { kept_.parts = std::max<std::int64_t>(count, 0); }
+    void clearHistory() { kept_.history.clear(); }
+    /// In `KeptState::panel`. An empty text takes the entry out.
+    void remember(const std::string& key, std::string text);
+    /// Why the present level is too low, or nothing.
+    Message needs(int level) const;
 
 private:
     const StoreProfile& profile() const { return configuration_.profile.store; }
-    Message needs(int level) const;
     Message checkName(const std::string& name, bool mayExist);
     Message checkChange(const std::string& name);
 

@@ -1,6 +1,5 @@
 #include "core/control/control_unit.h"
 
-#include "core/base/input_error.h"
 #include "core/base/text.h"
 #include "core/interpreter/behaviours/lathe.h"
 
@@ -118,27 +117,6 @@ void ControlUnit::reconfigure() {
     configuration_ = std::move(next);
     configuredFor_ = std::move(program);
     modes_ = freshModes();
-}
-
-Message ControlUnit::setParameter(const std::string& key, double value) {
-    if (run_ != RunState::Idle || !kernel_.isStill() || manual_.isBusy() || logic_.isBusy()) {
-        return say("parameters can be changed only at rest, with no program under way");
-    }
-    const std::pair before(kept_.storedParameters, kept_.memory.parameters);
-    bool isInForce = false;
-    if (Message why = data_.setParameter(key, value, isInForce); !isInForce) {
-        return why;
-    }
-    try {
-        reconfigure();
-    } catch (const InputError& error) {
-        std::tie(kept_.storedParameters, kept_.memory.parameters) = before;
-        return error.cause;
-    }
-    kernel_.reset(kernel_.interpolated(), configuration_.timing.limits.smoothingS);
-    kernel_.couple({});
-    drives_.retune(drives_.actual());
-    return {};
 }
 
 Position ControlUnit::workOrigin() const {

@@ -46,6 +46,8 @@ public:
     // Manual modes. Distances are as the screen shows them, so a lathe's X may be a diameter.
     Message jog(std::size_t axis, int way, bool isFast);
     void releaseJog(std::size_t axis) { manual_.release(axis); }
+    /// In place of the parameters' own, on a control whose operator sets it.
+    void setJogSpeed(double mmPerMin) { manual_.setJogSpeed(mmPerMin / 60); }
     Message step(std::size_t axis, double distanceMm);
     /// In a trial run the clicks pace the program, and the axis and the step do not count.
     Message turnWheel(std::size_t axis, int clicks, double stepMm);
@@ -62,11 +64,18 @@ public:
     ControlData& data() { return data_; }
     const ControlData& data() const { return data_; }
     Message setParameter(const std::string& key, double value);
+    /// A whole set at once, as from a backup. All of it is in force at once.
+    Message replaceParameters(const Parameters& parameters);
+    /// Puts a lathe's offset in force without a move; 0 cancels it.
+    Message takeUpOffset(int number);
+    /// Shifts the work coordinates, as G92 or a lathe's G50 does, so that the axis reads this.
+    Message setWorkPosition(std::size_t axis, double shownMm);
     /// Remembers where a trial cut was made, so that the tool can be drawn back before measuring.
     void notePlace(std::size_t axis) { notedPlace_.set(axis, kernel_.commanded()[axis]); }
     /// Sets a lathe's offset so that the noted place, or else the present one, reads as was measured.
     Message setToolByMeasuring(int number, std::size_t axis, double measuredMm);
 
+    const Installation& installation() const { return installation_; }
     const Configuration& configuration() const { return configuration_; }
     const KeptState& kept() const { return kept_; }
     const AlarmList& alarms() const { return alarms_; }
@@ -99,6 +108,9 @@ private:
     }
     void wake(Start start);
     void reconfigure();
+    Message whyNotChangeParameters() const;
+    /// Goes back to the stored and the working set that are given, if the new ones cannot be used.
+    Message takeUpParameters(const Parameters& storedBefore, const Parameters& before);
     ModalState freshModes();
     void renewInputs();
     static Message busyWithProgram();

@@ -30,8 +30,9 @@ struct KeptState {
     std::int64_t parts = 0;
     double runS = 0;
     double poweredS = 0;
-    std::deque<LoggedAlarm> history;      ///< newest first
-    std::map<int, std::string> passwords; ///< by level, where they have been changed
+    std::deque<LoggedAlarm> history;          ///< newest first
+    std::map<int, std::string> passwords;     ///< by level, where they have been changed
+    std::map<std::string, std::string> panel; ///< what only its panel uses, such as backups and display settings
 };
 
 } // namespace swarf

@@ -149,11 +149,11 @@ void ManualMoves::head(std::size_t axis) {
     const AxisProfile& profile = profileOf(axis);
     const MotionLimits& limits = parts_.configuration.timing.limits;
     const bool isFast = kind == Kind::FastJog || kind == Kind::Rapid;
+    const double jogPerS = jogPerS_.value_or(profile.jogPerS);
     const double perS = kind == Kind::Wheel  ? profile.wheelPerS
-                        : kind == Kind::Step ? profile.jogPerS
-                        : isFast
-                            ? profile.fastJogPerS * std::max(parts_.switches.rapidPercent, 5) / 100
-                            : std::min(limits.rapidPerS[axis], profile.jogPerS * parts_.switches.feedPercent / 100);
+                        : kind == Kind::Step ? std::min(limits.rapidPerS[axis], jogPerS)
+                        : isFast             ? profile.fastJogPerS * std::max(parts_.switches.rapidPercent, 5) / 100
+                                 : std::min(limits.rapidPerS[axis], jogPerS * parts_.switches.feedPercent / 100);
     Ramp ramp = isFast ? limits.rapidRamp(axis) : limits.feedRamp(axis);
     if (const auto own = parts_.configuration.profile.operating.wheelAccelerationPerS2; own && kind == Kind::Wheel) {
         ramp = {std::min(*own, ramp.accelerationPerS2)};

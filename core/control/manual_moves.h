@@ -14,6 +14,7 @@ public:
     /// Until `release`.
     Message jog(std::size_t axis, int way, bool isFast);
     void release(std::size_t axis);
+    void setJogSpeed(double perS) { jogPerS_ = perS; }
     Message stepBy(std::size_t axis, double distanceMm);
     Message wheelBy(std::size_t axis, double distanceMm);
     Message goTo(std::size_t axis, double placeMm);
@@ -43,6 +44,7 @@ private:
     ControlParts parts_;
     std::function<Position()> workOrigin_;
     std::array<Errand, axisCount> errands_;
+    std::optional<double> jogPerS_;
 };
 
 } // namespace swarf

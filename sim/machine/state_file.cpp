@@ -149,6 +149,7 @@ std::string formatState(const KeptState& state) {
                                               state.storedParameters.given(),
                                               [&](ParameterId id) { return catalogue.spell({id}); }, plain)},
                            {"passwords", tableOf(state.passwords, number, plain)},
+                           {"panel", tableOf(state.panel, plain, plain)},
                            {"programs", programs},
                            {"history", history}};
     std::ostringstream out;
@@ -199,6 +200,7 @@ KeptState parseState(std::string_view text, const std::string& fileName) {
                                                              value.line()};
                   })},
                  {"passwords", each([&](Value value) { state.passwords[value.keyNumber(1, 9)] = value.text(); })},
+                 {"panel", each([&](Value value) { state.panel[std::string(value.lastKey())] = value.text(); })},
                  {"programs", each([&](Value value) { readProgram(value, state); })},
                  {"history", [&](Value list) {
                       std::ranges::transform(list.items(), std::back_inserter(state.history), readAlarm);

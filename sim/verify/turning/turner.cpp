@@ -27,10 +27,12 @@ bool descendsPastClearance(Vec2 way, const ToolOutline& tool) {
 
 Turner::Turner(const Toolpath& path, const Setup& setup, Witness witness)
     : path_(path), setup_(setup), witness_(std::move(witness)) {
-    std::map<int, std::shared_ptr<const Shapes>> byTool;
+    std::map<int, std::pair<std::size_t, std::shared_ptr<const Shapes>>> byTool;
     for (std::size_t use = 0; use < setup.tools.size(); ++use) {
-        std::shared_ptr<const Shapes>& known = byTool[path.toolUses[use].tool];
-        if (!known) {
+        auto& [firstUse, known] = byTool[path.toolUses[use].tool];
+        // In the workshop, another tool may have been mounted in the same station.
+        if (!known || setup.tools[firstUse].tool != setup.tools[use].tool) {
+            firstUse = use;
             Shapes shapes{outlineOf(setup.tools[use].tool, setup.turning->mountings[use])};
             shapes.slimCutter = shrunk(shapes.outline.cutter, contactToleranceMm);
             for (const ToolBody& body : shapes.outline.bodies) {
