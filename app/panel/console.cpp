@@ -81,6 +81,8 @@ void Console::press(const Part& part) {
         machine.switchOff();
     } else if (!panel_) {
         notice_ = bilingual(say("the control is off"));
+    } else if (part.needsFourthAxis && machine.axes().count() <= (machine.kind() == MachineKind::Lathe ? 2U : 3U)) {
+        notice_ = bilingual(say("the machine has no such axis"));
     } else if (part.inert.empty()) {
         panel_->press(part);
     }

@@ -6,6 +6,7 @@
 namespace swarf::panel {
 
 std::vector<PanelKind> panelKinds() {
+    // clang-format off
     return {
         // {"dadi-t", "dadi-t/panel.toml", makeDadiPanel},
 
@@ -16,10 +17,11 @@ std::vector<PanelKind> panelKinds() {
 
         // {"snc-mc", "snc-mc/panel.toml", makeSncPanel},
 
-        // {"finger-m", "common/panel.toml", makePlainPanel},
-        // {"iso-m", "common/panel.toml", makePlainPanel},
-        // {"iso-t", "common/panel.toml", makePlainPanel},
+        {"finger-m", "common/panel.toml", makePlainPanel},
+        {"iso-m", "common/panel.toml", makePlainPanel},
+        {"iso-t", "common/panel.toml", makePlainPanel},
     };
+    // clang-format on
 }
 
 PanelKind panelKindOf(std::string_view controller) {

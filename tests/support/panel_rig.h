@@ -7,9 +7,9 @@
 
 namespace swarf::test {
 
-/// A key file of `tests/data/panels/`: `what` is "tour" or "part".
+/// A key file of `tests/data/panels/`: `what` is "tour" or "part". The two plain mills share theirs.
 inline panel::KeyScript panelScript(const std::string& controller, const std::string& what) {
-    const std::string name = controller + "-" + what + ".keys";
+    const std::string name = (controller == "finger-m" ? "iso-m" : controller) + "-" + what + ".keys";
     return panel::parseKeyScript(readFile(SWARF_SOURCE_DIR "/tests/data/panels/" + name), panel::layoutOf(controller),
                                  name);
 }

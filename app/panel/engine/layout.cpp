@@ -103,9 +103,13 @@ private:
     }
 
     static std::vector<ValueReader::Field> fieldsOf(Part& part) {
-        return {{"kind", choiceInto(part.kind, kindKeys)}, {"cap", choiceInto(part.cap, capKeys)},
-                {"lamp", flagInto(part.hasLamp)},          {"repeats", flagInto(part.repeats)},
-                {"about", wordsInto(part.about)},          {"inert", wordsInto(part.inert)}};
+        return {{"kind", choiceInto(part.kind, kindKeys)},
+                {"cap", choiceInto(part.cap, capKeys)},
+                {"lamp", flagInto(part.hasLamp)},
+                {"repeats", flagInto(part.repeats)},
+                {"needs_fourth_axis", flagInto(part.needsFourthAxis)},
+                {"about", wordsInto(part.about)},
+                {"inert", wordsInto(part.inert)}};
     }
 
     void readPart(Value table, Part part) {

@@ -43,7 +43,8 @@ struct Part {
     std::string typesSecond;
     std::vector<std::string> pcKeys; ///< as Qt spells them
     bool hasLamp = false;
-    bool repeats = false; ///< while it is held
+    bool needsFourthAxis = false; ///< on a machine with none, it says so
+    bool repeats = false;         ///< while it is held
     std::vector<Position> positions;
     std::string initial;
 

@@ -111,6 +111,12 @@ Phrase alarmDetailOf(const ControlUnit& control, const ActiveAlarm& alarm) {
                                                                    : Phrase{alarm.message.text(), entry->cause.chinese};
 }
 
+Phrase dryRunAlarmOf(const ControlUnit& control, const Alarm& alarm, int line) {
+    const Phrase title = alarmTitleOf(control, alarm.code, alarm.message.text());
+    return {fmt::format("Line {}: {} {}", line, alarm.code, alarm.message.text()),
+            fmt::format("第 {} 行：{} {}", line, alarm.code, title.chinese)};
+}
+
 std::string fixed(double value, int decimals) {
     return fmt::format("{:.{}f}", std::abs(value) < 0.5 * std::pow(10, -decimals) ? 0.0 : value, decimals);
 }

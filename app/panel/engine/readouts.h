@@ -20,7 +20,7 @@ std::vector<std::string> modalCodesOf(const ControlUnit& control);
 std::shared_ptr<const SourceFile> programInView(const ControlUnit& control);
 /// In that file, from 1; 0 while nothing runs.
 int runningLineOf(const ControlUnit& control);
-/// The F, S and T that are in force, as text without their letters.
+/// The F and S that are in force, as text without their letters.
 std::string feedWordOf(const ControlUnit& control);
 std::string speedWordOf(const ControlUnit& control);
 
@@ -36,6 +36,9 @@ const AlarmEntry* alarmEntryOf(const ControlUnit& control, const std::string& co
 Phrase alarmTitleOf(const ControlUnit& control, const std::string& code, const std::string& text);
 /// What happened. Where that has no Chinese, the Chinese is the catalogue's account of the cause.
 Phrase alarmDetailOf(const ControlUnit& control, const ActiveAlarm& alarm);
+
+/// What a dry run has found, with its line and number.
+Phrase dryRunAlarmOf(const ControlUnit& control, const Alarm& alarm, int line);
 
 /// With all its decimals, and never a negative zero.
 std::string fixed(double value, int decimals = 3);

@@ -1,5 +1,6 @@
 #include "app/panel/engine/screen.h"
 
+#include "core/base/text.h"
 #include "core/catalogue/phrases.h"
 
 namespace swarf::panel {
@@ -172,10 +173,8 @@ void Screen::softKey(const std::string& key, Area area, const Phrase& phrase, bo
     }
     softKeys_[key] = text;
     const std::vector<std::string> parts = wrapped(text, area.columns);
-    const bool splitsWord = std::ranges::any_of(parts, [&](const std::string& part) {
-        const std::size_t end = text.find(part) + part.size();
-        return end < text.size() && static_cast<unsigned char>(text[end]) < 0x80 && text[end] != ' ' &&
-               text[end] != '\n';
+    const bool splitsWord = std::ranges::any_of(wordsOf(replaced(text, "\n", " ")), [&](const std::string& word) {
+        return std::ssize(word) == cellsOf(word) && cellsOf(word) > area.columns;
     });
     if (std::ssize(parts) > area.rows || splitsWord) {
         flaws_.push_back("too long for its soft key: " + text);

@@ -151,4 +151,11 @@ void TextEditor::draw(Screen& screen, Area area, const Look& look) const {
     }
 }
 
+void TextEditor::drawExcerpt(Screen& screen, Area area, const SourceFile& program, int markedLine) {
+    const int first = std::max(1, markedLine - (area.rows - 1) / 3);
+    for (int row = 0; row < area.rows && first + row <= program.lineCount(); ++row) {
+        screen.quote(area.line(row), program.line(first + row), selectedIf(first + row == markedLine));
+    }
+}
+
 } // namespace swarf::panel

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/panel/engine/screen.h"
+#include "core/program/source.h"
 
 #include <optional>
 
@@ -53,6 +54,8 @@ public:
     };
     /// Scrolled by as little as keeps the cursor's line in view.
     void draw(Screen& screen, Area area, const Look& look) const;
+    /// The lines round one of a program, from 1, without copying it. With 0 they are its first, and none is marked.
+    static void drawExcerpt(Screen& screen, Area area, const SourceFile& program, int markedLine);
 
 private:
     Place within(Place place) const;

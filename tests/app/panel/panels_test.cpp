@@ -58,8 +58,9 @@ std::string stateOf(const Console& console) {
         for (const IoPoint& point : control->points()) {
             state += point.isOn ? '*' : '.';
         }
-        state += say("%1 %2 %3 %4 %5", norm(control->kernel().commanded()), keyOf(control->mode()),
-                     keyOf(control->runState()), control->alarms().active().size(), console.usb().files().size())
+        state += say("%1 %2 %3 %4 %5 %6", control->data().level(), norm(control->kernel().commanded()),
+                     keyOf(control->mode()), keyOf(control->runState()), control->alarms().active().size(),
+                     console.usb().files().size())
                      .text();
     }
     return state;
@@ -167,7 +168,7 @@ private Q_SLOTS:
         QCOMPARE(toured.play(panelScript(controller, "tour")), "");
         std::set<std::string> idle;
         for (const Part& part : toured.layout().parts) {
-            if (part.inert.empty() && part.kind != Part::Kind::Lamp) {
+            if (part.inert.empty() && !part.needsFourthAxis && part.kind != Part::Kind::Lamp) {
                 idle.insert(part.kind == Part::Kind::Wheel ? "wheel" : part.id);
             }
         }
