@@ -65,6 +65,7 @@ std::vector<std::string> wrapped(std::string_view text, int columns) {
             const std::size_t end = breakAt > 0 ? breakAt : lines.back().size();
             std::string rest = lines.back().substr(end);
             lines.back().resize(end);
+            lines.back().erase(lines.back().find_last_not_of(' ') + 1);
             lines.push_back(rest.erase(0, rest.starts_with(' ') ? 1 : 0));
             breakAt = 0;
             if (letter == " " && lines.back().empty()) {
@@ -98,6 +99,7 @@ void Screen::quote(Slot slot, std::string_view text, Style style) {
                                 : style.align == Align::Centre ? spare / 2
                                                                : 0),
                  slot.row, cells, style.size};
+    item.nudge.x = style.align == Align::Centre && spare % 2 == 1 ? 0.5 : 0;
     if (cells == 0) {
         return;
     }
@@ -179,7 +181,13 @@ void Screen::softKey(const std::string& key, Area area, const Phrase& phrase, bo
     if (std::ssize(parts) > area.rows || splitsWord) {
         flaws_.push_back("too long for its soft key: " + text);
     }
-    paragraph(area, text, {isChosen ? Ink::SelectedText : Ink::Text, Ink::None, Align::Centre});
+    const int spareRows = std::max(0, area.rows - static_cast<int>(parts.size()));
+    const std::size_t first = items_.size();
+    paragraph({area.column, area.row + spareRows / 2, area.columns, area.rows - spareRows}, text,
+              {isChosen ? Ink::SelectedText : Ink::Text, Ink::None, Align::Centre});
+    for (std::size_t index = first; index < items_.size(); ++index) {
+        std::get<Text>(items_[index]).nudge.y = spareRows % 2 == 1 ? 0.5 : 0;
+    }
 }
 
 std::vector<std::string> Screen::lines() const {

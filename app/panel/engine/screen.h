@@ -82,6 +82,7 @@ public:
         Area area; ///< just what the letters cover
         std::string text;
         Style style;
+        Vec2 nudge; ///< less than a cell, to centre it exactly
     };
     struct Patch {
         Area area;

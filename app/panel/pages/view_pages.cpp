@@ -69,10 +69,10 @@ std::vector<SoftKey> PositionPage::softKeys() {
     std::vector<SoftKey> keys;
     for (const std::size_t axis : axesOf(control())) {
         const std::string letter(1, axisLetters[axis]);
-        keys.push_back(
-            {{"Zero rel. " + letter, letter + " 相对清零"}, [this, axis] { panel().relative().set(control(), axis); }});
+        keys.push_back({{"Zero\nrel. " + letter, "相对 " + letter + "\n清零"},
+                        [this, axis] { panel().relative().set(control(), axis); }});
     }
-    keys.push_back({{"Zero parts", "件数清零"}, [this] { panel().data().setParts(0); }});
+    keys.push_back({{"Zero\nparts", "件数清零"}, [this] { panel().data().setParts(0); }});
     return keys;
 }
 

@@ -48,7 +48,7 @@ public:
         QFont narrow("DejaVu Sans Mono");
         wide.setPixelSize(pixels);
         narrow.setPixelSize(std::min(pixels, static_cast<int>(size * cell_.width() / 0.58)));
-        const double baseline = pointAt(0, text.area.row + size / 2.0).y() + 0.38 * pixels;
+        const double baseline = pointAt(0, text.area.row + text.nudge.y + size / 2.0).y() + 0.38 * pixels;
         painter_.setPen(colourOf(text.style.ink));
         int column = text.area.column;
         for (const std::string_view letter : panel::lettersOf(text.text)) {
@@ -56,7 +56,8 @@ public:
             if (letter != " ") {
                 painter_.setFont(cells > size ? wide : narrow);
                 const double width = cells > size ? pixels : 0.602 * narrow.pixelSize();
-                painter_.drawText(QPointF(pointAt(column + cells / 2.0, 0).x() - width / 2, baseline), toQt(letter));
+                painter_.drawText(QPointF(pointAt(column + text.nudge.x + cells / 2.0, 0).x() - width / 2, baseline),
+                                  toQt(letter));
             }
             column += cells;
         }

@@ -131,7 +131,7 @@ void paintKey(QPainter& painter, const Part& key, const PartLook& look) {
     painter.drawRoundedRect(whole.adjusted(0.7, look.isDown ? 1.7 : 0.5, -0.7, look.isDown ? -0.7 : -2), 3.5, 3.5);
     if (key.hasLamp) {
         painter.setPen(QPen(QColor(0, 0, 0, 120), 0.6));
-        painter.setBrush(look.isLit ? QColor(0xFF, 0x7A, 0x10) : QColor(0x44, 0x46, 0x44));
+        painter.setBrush(look.isLit ? QColor(0xFF, 0x7A, 0x10) : QColor(0x62, 0x64, 0x62));
         painter.drawRoundedRect(QRectF(whole.center().x() - 8, whole.top() + 2.4, 16, 3.8), 1.9, 1.9);
     }
 }
