@@ -17,6 +17,8 @@ public:
     Control(const Control&) = delete;
     Control& operator=(const Control&) = delete;
 
+    /// Before the first step, as Interpreter::takeOver.
+    void takeOver(const ModalState& modes) { running_->interpreter->takeOver(modes); }
     bool finished() const { return finished_; }
     /// As Interpreter::step. There is one End, when every channel has ended or any has raised an alarm. Time that a
     /// channel spends waiting comes as an idle Dwell.

@@ -167,7 +167,7 @@ Message ControlData::setVariable(int number, std::optional<double> value) {
     return why;
 }
 
-Message ControlData::setParameter(const std::string& key, double value, bool& isInForce) {
+Message ControlData::setParameter(const std::string& key, double value, std::optional<int> level, bool& isInForce) {
     isInForce = false;
     const ParameterCatalogue& catalogue = kept_.storedParameters.catalogue();
     const auto found = catalogue.entries().empty() ? std::nullopt : catalogue.resolve(key);
@@ -177,7 +177,7 @@ Message ControlData::setParameter(const std::string& key, double value, bool& is
                              say("%1 is not a parameter of this controller", excerpt(key)));
     }
     const bool isPitch = contains(lowered(catalogue.spell(*found)), "pitch");
-    if (Message why = needs(isPitch ? profile().pitchLevel : profile().parameterLevel); !why.empty()) {
+    if (Message why = needs(level.value_or(isPitch ? profile().pitchLevel : profile().parameterLevel)); !why.empty()) {
         return why;
     }
     const ParameterEntry* entry = catalogue.find(found->id);

@@ -30,7 +30,7 @@ public:
     Message setOffset(int number, const OffsetRegister& values);
     Message setVariable(int number, std::optional<double> value);
     /// Stores it. `isInForce` tells whether the control should take it up at once.
-    Message setParameter(const std::string& key, double value, bool& isInForce);
+    Message setParameter(const std::string& key, double value, std::optional<int> level, bool& isInForce);
     void setParts(std::int64_t count) { kept_.parts = std::max<std::int64_t>(count, 0); }
     void clearHistory() { kept_.history.clear(); }
     /// In `KeptState::panel`. An empty text takes the entry out.

@@ -47,11 +47,13 @@ Message ControlUnit::setSwitches(const Switches& switches) {
         return say("axes can be locked and freed only at rest, with no program under way");
     }
     for (const DriveLine::Axis& own : drives_.axes()) {
-        if (freed[own.axis]) {
+        if (freed[own.axis] && configuration_.profile.stops.lockKeepsCount) {
+            drives_.renumber(own.axis, kernel_.interpolated()[own.axis] - own.commandedMm);
+        } else if (freed[own.axis]) {
             kernel_.place({AxisSet().set(own.axis), Position::filled(own.commandedMm)});
         }
     }
-    if (configuration_.profile.stops.lockLosesHome) {
+    if (configuration_.profile.stops.lockLosesHome || configuration_.profile.stops.lockKeepsCount) {
         drives_.setHomed(freed, false);
     }
     switches_ = switches;

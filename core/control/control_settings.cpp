@@ -26,13 +26,13 @@ Message ControlUnit::takeUpParameters(const Parameters& storedBefore, const Para
     return {};
 }
 
-Message ControlUnit::setParameter(const std::string& key, double value) {
+Message ControlUnit::setParameter(const std::string& key, double value, std::optional<int> level) {
     if (Message why = whyNotChangeParameters(); !why.empty()) {
         return why;
     }
     const std::pair before(kept_.storedParameters, kept_.memory.parameters);
     bool isInForce = false;
-    const Message why = data_.setParameter(key, value, isInForce);
+    const Message why = data_.setParameter(key, value, level, isInForce);
     return isInForce ? takeUpParameters(before.first, before.second) : why;
 }
 
@@ -65,6 +65,22 @@ Message ControlUnit::setWorkPosition(std::size_t axis, double shownMm) {
         return say("the machine has no such axis");
     }
     modes_.presetShift[axis] += kernel_.commanded()[axis] - workOrigin()[axis] - shownMm / shownScale(axis);
+    return {};
+}
+
+Message ControlUnit::setMachinePosition(std::size_t axis, double shownMm) {
+    if (axis >= axisCount || !configuration_.axes[axis]) {
+        return say("the machine has no such axis");
+    }
+    if (runner_ || !isAtRest() || switches_.lockedAxes[axis]) {
+        return runner_ ? busyWithProgram() : say("%1 is locked, or still moving", axisLetters[axis]);
+    }
+    const double placeMm = shownMm / shownScale(axis);
+    drives_.renumber(axis, placeMm - kernel_.interpolated()[axis]);
+    kernel_.place({AxisSet().set(axis), Position::filled(placeMm)});
+    if (configuration_.profile.axes.at(axis).homing.kind == Homing::Kind::KeptZero) {
+        drives_.setHomed(AxisSet().set(axis), true);
+    }
     return {};
 }
 

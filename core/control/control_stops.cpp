@@ -106,12 +106,16 @@ void ControlUnit::watchExternalKeys() {
 }
 
 void ControlUnit::reset() {
-    const MachineProfile& profile = configuration_.profile;
     manual_.stopAll();
     run_ = runner_ ? RunState::Aborting : run_;
     stopOwnPath();
-    logic_.abort(profile.logic.resetSwitchesOff);
+    logic_.abort(configuration_.profile.logic.resetSwitchesOff);
     restartLine_ = 0;
+    clearAlarms();
+}
+
+void ControlUnit::clearAlarms() {
+    const MachineProfile& profile = configuration_.profile;
     // An alarm whose cause is still there stays, and is not logged again.
     const AxisSet onLimit = drives_.onSwitch(bus::switches::positiveLimit | bus::switches::negativeLimit);
     const bool isLimitPressed = onLimit.any() && !switches_.limitRelease;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/interpreter/behaviours/lathe.h"
+#include "core/interpreter/code_table.h"
 
 #include <utility>
 
@@ -15,6 +16,27 @@ std::shared_ptr<const SourceFile> chosenIn(const KeptState& kept) {
     const auto found =
         std::ranges::find(kept.programs, kept.chosenProgram, [](const auto& file) { return nameOf(*file); });
     return found == kept.programs.end() ? std::make_shared<const SourceFile>("", "") : *found;
+}
+
+constexpr int firstSystemTenths = 540;
+
+bool isSystemCode(int tenths) {
+    return tenths >= firstSystemTenths && tenths < firstSystemTenths + 60;
+}
+
+void keepModes(const ModalState& before, ModalState& fresh) {
+    fresh.workSystem = before.workSystem;
+    fresh.feedMode = before.feedMode;
+    fresh.feed = before.feed;
+    const bool keepsMotion = before.motion != nullptr && before.cycle == nullptr && !before.boxCycle;
+    fresh.motion = keepsMotion ? before.motion : fresh.motion;
+    for (std::size_t group = 0; group < ActiveCodes::groupCount; ++group) {
+        const std::int16_t tenths = before.codes.tenthsByGroup.at(group);
+        if (isSystemCode(tenths) || tenths == 980 || tenths == 990 ||
+            (keepsMotion && std::cmp_equal(group, before.motion->group))) {
+            fresh.codes.tenthsByGroup.at(group) = tenths;
+        }
+    }
 }
 
 const Parameters& putInForce(KeptState& kept) {
@@ -99,6 +121,9 @@ ModalState ControlUnit::freshModes() {
     fresh.codes.coolantOn = logic_.isCoolantOn();
     fresh.presetShift = modes_.presetShift;
     fresh.savedPreset = modes_.savedPreset;
+    if (configuration_.profile.operating.keepsModes && modes_.codes != ActiveCodes()) {
+        keepModes(modes_, fresh);
+    }
     if (configuration_.dialect.kind == MachineKind::Lathe && modes_.offsetNumber != 0) {
         const OffsetRegister values = entryOr0(kept_.memory.offsets, modes_.offsetNumber);
         fresh.offsetNumber = modes_.offsetNumber;
@@ -115,8 +140,19 @@ void ControlUnit::reconfigure() {
     next.settings.blockSkip = switches_.blockSkip;
     next.settings.optionalStop = switches_.optionalStop;
     configuration_ = std::move(next);
+    modes_.motion = modes_.cycle = nullptr; // they were the old dialect's
     configuredFor_ = std::move(program);
     modes_ = freshModes();
+}
+
+Message ControlUnit::selectWorkSystem(int system) {
+    if (runner_ || system < 0 || !isSystemCode(firstSystemTenths + 10 * system)) {
+        return runner_ ? busyWithProgram() : say("the value is out of range");
+    }
+    modes_.workSystem = system;
+    std::ranges::replace_if(modes_.codes.tenthsByGroup, isSystemCode,
+                            static_cast<std::int16_t>(firstSystemTenths + 10 * system));
+    return {};
 }
 
 Position ControlUnit::workOrigin() const {

@@ -38,6 +38,8 @@ public:
     Message cycleStart();
     void feedHold();
     void reset();
+    /// Those whose cause has gone; unlike a reset, it stops nothing.
+    void clearAlarms();
     /// A free input that programs can read.
     void setInput(const std::string& signal, bool isOn);
     /// Shows an alarm whose cause is not simulated.
@@ -63,13 +65,18 @@ public:
     // Data
     ControlData& data() { return data_; }
     const ControlData& data() const { return data_; }
-    Message setParameter(const std::string& key, double value);
+    /// `level` is the access that it needs, on a control that has one for each parameter.
+    Message setParameter(const std::string& key, double value, std::optional<int> level = {});
     /// A whole set at once, as from a backup. All of it is in force at once.
     Message replaceParameters(const Parameters& parameters);
     /// Puts a lathe's offset in force without a move; 0 cancels it.
     Message takeUpOffset(int number);
+    /// G54 is 0.
+    Message selectWorkSystem(int system);
     /// Shifts the work coordinates, as G92 or a lathe's G50 does, so that the axis reads this.
     Message setWorkPosition(std::size_t axis, double shownMm);
+    /// Renumbers the axis where it stands; the work coordinate changes with it.
+    Message setMachinePosition(std::size_t axis, double shownMm);
     /// Remembers where a trial cut was made, so that the tool can be drawn back before measuring.
     void notePlace(std::size_t axis) { notedPlace_.set(axis, kernel_.commanded()[axis]); }
     /// Sets a lathe's offset so that the noted place, or else the present one, reads as was measured.

@@ -111,6 +111,7 @@ struct StopProfile {
     bool emergencyLosesHome = false;
     bool driveFaultLosesHome = false;
     bool lockLosesHome = false;
+    bool lockKeepsCount = false;     ///< a freed axis keeps the coordinate that it has counted to
     bool releaseClearsAlarm = false; ///< of the emergency stop; otherwise that takes a reset
     bool watchesUpperSwitches = true;
     bool watchesLowerSwitches = true;
@@ -139,7 +140,10 @@ struct OperatingProfile {
     double returnPerS = 1000.0 / 60;
     std::optional<std::size_t> homesFirst; ///< no other axis may home before this one
     bool toolSettingNeedsNotedPlace = false;
-    std::string manualInputPrefix; ///< makes a typed line into a block
+    bool keepsModes = false;      ///< the work system, the feed and the motion code last through a reset and a start
+    bool restartSkipsAll = false; ///< nothing of the lines before the restart's is carried out
+    bool singleBlockStopsEachAction = false; ///< of a line
+    std::string manualInputPrefix;           ///< makes a typed line into a block
 };
 
 /// Level 1 may do most. An empty password stands for a switch.

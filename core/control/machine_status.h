@@ -25,7 +25,8 @@ struct Switches {
     bool functionLock = false; ///< M, S and T are not carried out
     bool wheelRun = false;     ///< the handwheel paces the program
     bool limitRelease = false;
-    AxisSet lockedAxes; ///< their coordinates count, but they do not move
+    bool channelMask = false; ///< programs neither start channels nor wait for them or their flags
+    AxisSet lockedAxes;       ///< their coordinates count, but they do not move
     int feedPercent = 100;
     int rapidPercent = 100;
     int spindlePercent = 100;

@@ -212,6 +212,10 @@ void ProgramRunner::beginFunction(Channel& channel, const MFunction& function) {
 }
 
 void ProgramRunner::obey(Channel& channel, const ChannelCommand& command) {
+    if (parts_.switches.channelMask && command.kind != Kind::AwaitInput &&
+        (command.kind != Kind::Start || !command.name.empty())) {
+        return;
+    }
     switch (command.kind) {
     case Kind::Start: startChannel(channel, command); return;
     case Kind::ClearFlag: flags_.erase(command.number); return;

@@ -35,6 +35,10 @@ std::vector<Motion> wayBack(const Position& from, const Position& to, const Conf
 void ProgramRunner::skipTo(int line) {
     Channel& main = channels_.at(0);
     Interpreter& interpreter = *main.interpreter;
+    if (parts_.configuration.profile.operating.restartSkipsAll) {
+        interpreter.startAt(line);
+        return;
+    }
     const ControlMemory untouched = parts_.kept.memory;
     std::optional<std::int64_t> firstBlock;
     // Of each kind only the last counts, but of M functions all.

@@ -36,6 +36,15 @@ bool ProgramRunner::hasEnded() const {
     return runningChannels() == 0;
 }
 
+std::vector<ProgramRunner::ChannelView> ProgramRunner::channelViews() const {
+    std::vector<ChannelView> views;
+    views.reserve(channels_.size());
+    for (const auto& [number, channel] : channels_) {
+        views.push_back({number, channel.where, channel.hasEnded, channel.awaited});
+    }
+    return views;
+}
+
 std::uint32_t ProgramRunner::runningChannels() const {
     std::uint32_t bits = 0;
     for (const auto& [number, channel] : channels_) {
@@ -111,7 +120,10 @@ void ProgramRunner::serve(Channel& channel) {
             isStopped_ = true;
             defersHold_ = false;
         } else if (begin(channel, next)) {
-            channel.block = std::holds_alternative<Remark>(next.event.body) ? channel.block : next.event.block;
+            if (!std::holds_alternative<Remark>(next.event.body)) {
+                channel.block = next.event.block;
+                channel.action = next.event.body.index();
+            }
             channel.waiting.pop_front();
             ++progress_;
         } else {
@@ -244,7 +256,9 @@ bool ProgramRunner::joins(const Channel& channel, const Item& next) const {
 
 bool ProgramRunner::stopsBefore(const Channel& channel, const Item& next) const {
     const auto* move = std::get_if<Move>(&next.event.body);
-    const bool isNew = next.event.block != channel.block || (move != nullptr && move->startsPass);
+    const bool isOtherAction =
+        parts_.configuration.profile.operating.singleBlockStopsEachAction && next.event.body.index() != channel.action;
+    const bool isNew = next.event.block != channel.block || (move != nullptr && move->startsPass) || isOtherAction;
     return parts_.switches.singleBlock && channel.number == 0 && channel.block != 0 && isNew && !wasThread_ &&
            !std::holds_alternative<Remark>(next.event.body) && !std::holds_alternative<End>(next.event.body);
 }

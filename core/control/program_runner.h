@@ -33,7 +33,8 @@ public:
     ProgramRunner& operator=(const ProgramRunner&) = delete;
 
     /// Before the first `serve`: reads up to a line of the main program without moving, so that the run begins there
-    /// with the tool, the spindle and the coolant as they would have been.
+    /// with the tool, the spindle and the coolant as they would have been; or, on a control that does none of that,
+    /// just jumps there.
     void skipTo(int line);
     /// Starts whatever is due.
     void serve(bool isHeld);
@@ -51,6 +52,14 @@ public:
     SourceLocation location() const { return channels_.at(0).where; }
     const ProgramLibrary& library() const { return library_; }
     std::uint32_t runningChannels() const;
+    struct ChannelView {
+        int number = 0;
+        SourceLocation where;
+        bool hasEnded = false;
+        std::optional<ChannelCommand> awaited;
+    };
+    std::vector<ChannelView> channelViews() const;
+    const std::set<int>& flags() const { return flags_; }
     int lastMCode() const { return lastMCode_; }
     double elapsedS() const { return nowS_; }
     /// What holds the run up, where that may be for ever.
@@ -75,6 +84,7 @@ private:
         SourceLocation where;
         Position lastPlace;
         std::int64_t block = 0; ///< of the last event that has begun since the cycle start
+        std::size_t action = 0; ///< the kind of that event
         double busyUntilS = 0;
         std::optional<double> settlingSinceS;
         AxisSet settlingAxes;

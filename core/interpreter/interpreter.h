@@ -39,6 +39,8 @@ public:
     void takeOver(const ModalState& modes);
     /// Before the first step: the text is a few typed blocks, with no header and no end code.
     void treatAsManualInput() { started_ = isManualInput_ = true; }
+    /// Before the first step: nothing above this line of the main program is read, unless a jump leads there.
+    void startAt(int line) { flow_.continueAt(line); }
     /// An endless repeat or loop goes on until the operator stops it.
     void repeatForEver() { run_.repeatsForEver = true; }
     bool isWaitingForRest() const { return retriesLine_; }

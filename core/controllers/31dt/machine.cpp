@@ -128,6 +128,8 @@ void describeMachine(const MachineSettings& machine, MachineProfile& profile) {
     profile.operating.wheelAccelerationPerS2 =
         parameters[RapidSpeed] * perMinute / std::max(parameters[WheelRampMs] / 1000, 0.001);
     profile.operating.toolSettingNeedsNotedPlace = true;
+    profile.operating.restartSkipsAll = true;
+    profile.operating.singleBlockStopsEachAction = true;
     profile.operating.manualInputPrefix = "N0 ";
     profile.store = {.mostPrograms = 30,
                      .mostBytes = memoryBytes,
