@@ -9,11 +9,6 @@ namespace {
 
 constexpr double drawnLengthMm = 45;
 
-/// The world's up along Y.
-double upOf(Turret turret) {
-    return turret == Turret::Rear ? 1 : -1;
-}
-
 /// `outline` is (Z, X).
 void addPrism(Mesh& mesh, const Convex& outline, double fromYMm, double toYMm, std::uint8_t paint) {
     const auto [lowMm, highMm] = std::minmax(fromYMm, toYMm);

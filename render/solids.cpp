@@ -103,4 +103,14 @@ Mesh meshOf(const Tool& tool) {
     return mesh;
 }
 
+void append(Mesh& whole, const Mesh& part) {
+    const auto base = static_cast<std::uint32_t>(whole.points.size());
+    whole.points.insert(whole.points.end(), part.points.begin(), part.points.end());
+    whole.normals.insert(whole.normals.end(), part.normals.begin(), part.normals.end());
+    whole.paints.insert(whole.paints.end(), part.paints.begin(), part.paints.end());
+    for (const auto& [a, b, c] : part.triangles) {
+        whole.triangles.push_back({base + a, base + b, base + c});
+    }
+}
+
 } // namespace swarf

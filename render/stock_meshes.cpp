@@ -1,5 +1,6 @@
 #include "render/stock_meshes.h"
 
+#include "render/solids.h"
 #include "sim/verify/passes.h"
 
 #include <tbb/parallel_for.h>
@@ -11,16 +12,6 @@ namespace {
 constexpr int tilesAcrossPatch = 3;
 
 enum Paint : std::uint8_t { Uncut, Collision, FirstTool };
-
-void append(Mesh& whole, const Mesh& part) {
-    const auto base = static_cast<std::uint32_t>(whole.points.size());
-    whole.points.insert(whole.points.end(), part.points.begin(), part.points.end());
-    whole.normals.insert(whole.normals.end(), part.normals.begin(), part.normals.end());
-    whole.paints.insert(whole.paints.end(), part.paints.begin(), part.paints.end());
-    for (const auto& [a, b, c] : part.triangles) {
-        whole.triangles.push_back({base + a, base + b, base + c});
-    }
-}
 
 } // namespace
 

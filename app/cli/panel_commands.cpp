@@ -61,7 +61,9 @@ Failure pressKeys(const PanelArguments& arguments, panel::Console& console) {
 }
 
 ExitStatus takeLesson(const PanelArguments& arguments) {
-    training::Attempt attempt(training::lessonNamed(arguments.lesson), arguments.seed, std::time(nullptr));
+    training::Lesson lesson = training::lessonNamed(arguments.lesson);
+    lesson.timeLimitS.reset();
+    training::Attempt attempt(std::move(lesson), arguments.seed, std::time(nullptr));
     if (!arguments.controller.empty() && arguments.controller != attempt.lesson().controller) {
         throw InputError(arguments.lesson, 0, say("is a lesson for %1", attempt.lesson().controller));
     }

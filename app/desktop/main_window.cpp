@@ -7,6 +7,9 @@
 #include "app/desktop/look_up.h"
 #include "app/desktop/machine/machine_commands.h"
 #include "app/desktop/machine/machine_workspace.h"
+#include "app/desktop/panel/panel_commands.h"
+#include "app/desktop/panel/panel_session.h"
+#include "app/desktop/panel/panel_workspace.h"
 #include "app/desktop/parameters/compare_page.h"
 #include "app/desktop/parameters/parameter_commands.h"
 #include "app/desktop/parameters/parameter_workspace.h"
@@ -17,6 +20,7 @@
 #include "app/desktop/setup/setup_panel.h"
 #include "app/desktop/verify_workspace.h"
 #include "app/desktop/workspace_switch.h"
+#include "app/panel/registry.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -40,24 +44,28 @@ QString droppedFile(const QMimeData* data) {
 
 MainWindow::MainWindow()
     : workspace_(new VerifyWorkspace), setup_(new SetupPanel), parameters_(new ParameterWorkspace),
-      machine_(new MachineWorkspace), switch_(new WorkspaceSwitch(this)),
+      machine_(new MachineWorkspace), panel_(new PanelWorkspace), switch_(new WorkspaceSwitch(this)),
       session_(std::make_unique<Session>(*workspace_, *setup_)),
       files_(std::make_unique<FileCommands>(*session_, *workspace_, this)),
       parameterCommands_(std::make_unique<ParameterCommands>(*parameters_, this)),
-      machineCommands_(std::make_unique<MachineCommands>(machine_->bench(), this)) {
+      machineCommands_(std::make_unique<MachineCommands>(machine_->bench(), this)),
+      panelCommands_(std::make_unique<PanelCommands>(*panel_, this)) {
     setAcceptDrops(true);
     resize(usualSize.boundedTo(screen()->availableSize()));
     QToolBar* bar = switch_->addToolBar("toolbar");
     QToolBar* parameterBar = switch_->addToolBar("parameterBar");
     QToolBar* machineBar = switch_->addToolBar("machineBar");
+    QToolBar* panelBar = switch_->addToolBar("panelBar");
     addDocks();
     switch_->add(
         {tr("Program"), workspace_, bar, {addFileMenu(bar), addEditMenu(), addRunMenu(bar), addViewMenu(bar)}, docks_});
     switch_->add({tr("Parameters"), parameters_, parameterBar, parameterCommands_->addMenus(menuBar(), parameterBar)});
     switch_->add({tr("Machine"), machine_, machineBar, {machineCommands_->addMenu(menuBar(), machineBar)}});
-    addHelpMenu({bar, parameterBar, machineBar});
+    switch_->add({tr("Panel"), panel_, panelBar, panelCommands_->addMenus(menuBar(), panelBar)});
+    addHelpMenu({bar, parameterBar, machineBar, panelBar});
     linkParameters();
     linkMachine();
+    linkPanel();
     addStatusBar();
     connect(session_.get(), &Session::stateChanged, this, &MainWindow::showTitle);
     connect(setup_, &SetupPanel::saveRequested, files_.get(), &FileCommands::saveJob);
@@ -97,6 +105,41 @@ void MainWindow::linkMachine() {
             [this](const QString& what) { statusBar()->showMessage(what, messageMs); });
 }
 
+bool MainWindow::showsPanel() const {
+    return switch_->current() == panel_;
+}
+
+void MainWindow::showPanel() {
+    switch_->show(panel_);
+}
+
+void MainWindow::putJobOnPanel() {
+    if (session_->isCurrent()) {
+        panel_->session().runJob(workspace_->run()->files.front(), session_->project()->job);
+    }
+}
+
+void MainWindow::linkPanel() {
+    PanelSession& sitting = panel_->session();
+    connect(switch_, &WorkspaceSwitch::switched, this, [this, &sitting] {
+        if (showsPanel() && !sitting.isOpen()) {
+            const std::string last = QSettings().value("panel/controller").toString().toStdString();
+            sitting.practise(std::ranges::count(controllers(), last, &Controller::id) > 0
+                                 ? last
+                                 : std::string(panel::panelKinds().front().controller));
+        }
+    });
+    connect(session_.get(), &Session::stateChanged, this, [this] {
+        panelCommands_->offerProgram(session_->isCurrent() ? fromPath(session_->project()->programPath.filename())
+                                                           : QString());
+    });
+    connect(panelCommands_.get(), &PanelCommands::programWanted, this, &MainWindow::putJobOnPanel);
+    connect(&sitting, &PanelSession::rebuilt, this, &MainWindow::showTitle);
+    connect(&sitting, &PanelSession::failed, this, &MainWindow::showFailure);
+    connect(&sitting, &PanelSession::told, this,
+            [this](const QString& what) { statusBar()->showMessage(what, messageMs); });
+}
+
 void MainWindow::linkParameters() {
     connect(switch_, &WorkspaceSwitch::switched, this, &MainWindow::startParameters);
     connect(switch_, &WorkspaceSwitch::switched, this, &MainWindow::showTitle);
@@ -132,6 +175,11 @@ void MainWindow::lookUp() {
     lookUp_ = lookUp_ == nullptr ? new LookUp(this) : lookUp_;
     if (const auto& run = workspace_->run(); showsParameters()) {
         lookUp_->ask(parameters_->document().file().controller, {}, parameters_->chosen());
+    } else if (showsPanel() && panel_->session().isOpen()) {
+        const ControlUnit* control = panel_->session().console().control();
+        const bool hasAlarm = control != nullptr && !control->alarms().active().empty();
+        lookUp_->ask(panel_->session().console().controller(), {},
+                     hasAlarm ? "alarm " + toQt(control->alarms().active().front().code) : QString());
     } else {
         const auto* editor = static_cast<ProgramEditor*>(workspace_->programs()->currentWidget());
         lookUp_->ask(run ? run->controller : "", run ? run->flavour : "", editor->textCursor().selectedText().left(40));
@@ -198,6 +246,11 @@ void MainWindow::showTitle() {
         setWindowModified(document.isModified());
         return;
     }
+    if (showsPanel() && panel_->session().isOpen() && !panel_->session().showsJob()) {
+        setWindowTitle(tr("%1[*] – Swarf").arg(shown(controllerWithId(panel_->session().console().controller()).name)));
+        setWindowModified(false);
+        return;
+    }
     const auto& project = session_->project();
     setWindowTitle(project ? tr("%1[*] – Swarf").arg(fromPath(project->programPath.filename())) : tr("Swarf[*]"));
     setWindowModified(session_->isProgramModified() || session_->isJobModified());
@@ -211,11 +264,12 @@ void MainWindow::showFailure(const QString& why) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!files_->mayDiscard() || !parameterCommands_->mayDiscard()) {
+    if (!files_->mayDiscard() || !parameterCommands_->mayDiscard() || !panelCommands_->mayLeave()) {
         event->ignore();
         return;
     }
     machine_->bench().keepState();
+    panel_->session().leave();
     switch_->show(workspace_); // the layout is saved with its docks in view
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
@@ -236,7 +290,10 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::openDropped(const QString& path) {
-    if (showsParameters() || opensAsParameters(toPath(path))) {
+    if (opensOnPanel(path)) {
+        showPanel();
+        panelCommands_->open(path);
+    } else if (showsParameters() || opensAsParameters(toPath(path))) {
         showParameters();
         parameterCommands_->open(path);
     } else {

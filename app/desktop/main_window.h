@@ -10,6 +10,8 @@ class FileCommands;
 class LookUp;
 class MachineCommands;
 class MachineWorkspace;
+class PanelCommands;
+class PanelWorkspace;
 class ParameterCommands;
 class ParameterWorkspace;
 class Session;
@@ -32,6 +34,13 @@ public:
     bool showsMachine() const;
     /// It is set up from the open program and job, again whenever those have changed.
     void showMachine();
+    PanelWorkspace& panel() const { return *panel_; }
+    PanelCommands& panelCommands() const { return *panelCommands_; }
+    bool showsPanel() const;
+    /// With nothing on it yet, it starts in the practice workshop of the controller that was last used.
+    void showPanel();
+    /// The open program, once it has been verified.
+    void putJobOnPanel();
     bool showsParameters() const;
     /// With none open yet, it starts on the job's parameter file, or else on the factory's set.
     void showParameters();
@@ -58,6 +67,7 @@ private:
     void linkParameters();
     void startParameters();
     void linkMachine();
+    void linkPanel();
     void openDropped(const QString& path);
     void addStatusBar();
     void enableWhen(QAction* action, const std::function<bool()>& holds);
@@ -68,12 +78,14 @@ private:
     SetupPanel* setup_;
     ParameterWorkspace* parameters_;
     MachineWorkspace* machine_;
+    PanelWorkspace* panel_;
     WorkspaceSwitch* switch_;
     LookUp* lookUp_ = nullptr;
     std::unique_ptr<Session> session_;
     std::unique_ptr<FileCommands> files_;
     std::unique_ptr<ParameterCommands> parameterCommands_;
     std::unique_ptr<MachineCommands> machineCommands_;
+    std::unique_ptr<PanelCommands> panelCommands_;
     QList<QDockWidget*> docks_;
 };
 

@@ -31,12 +31,12 @@ WorkshopPlan planOf(const Lesson& lesson, std::uint32_t seed, std::int64_t epoch
 /// Plays every step's keys, or in one step its mistake.
 std::pair<Grade, Message> rehearse(const Lesson& lesson, std::uint32_t seed, const Step* mistaken) {
     Attempt attempt(lesson, seed, 0);
-    panel::ScriptPlayer player(attempt.console());
+    panel::Notes notes;
     Message trouble;
     for (const Step& step : lesson.steps) {
         // A trainee goes on after a mistake, so the later steps are tried all the same.
         panel::ScriptPlayer own(attempt.console());
-        own.queue().setNotes(player.queue().notes());
+        own.queue().setNotes(notes);
         own.add(&step == mistaken ? *step.mistake : step.keys);
         bool wasMet = false;
         while (!own.isDone()) {
@@ -44,7 +44,7 @@ std::pair<Grade, Message> rehearse(const Lesson& lesson, std::uint32_t seed, con
             wasMet = wasMet || allHold(step.until, attempt.console());
         }
         attempt.console().run(watchEveryMs);
-        player.queue().setNotes(own.queue().notes());
+        notes = own.queue().notes();
         if (trouble.empty() && own.failure()) {
             trouble = say("line %1: %2", own.failure()->line, own.failure()->why);
         } else if (trouble.empty() && !wasMet && !allHold(step.until, attempt.console())) {
@@ -132,8 +132,12 @@ void Attempt::prepare() {
     }
 }
 
+bool Attempt::hasJustLooked() const {
+    return elapsedMs() % watchEveryMs == 0;
+}
+
 void Attempt::watch() {
-    if (elapsedMs() % watchEveryMs != 0 || gradeAtLimit_) {
+    if (!hasJustLooked() || gradeAtLimit_) {
         return;
     }
     const double seconds = static_cast<double>(elapsedMs()) / 1000;

@@ -45,6 +45,8 @@ public:
     /// The time limit has come; the grade is then as it stood at that moment.
     bool isOutOfTime() const { return gradeAtLimit_.has_value(); }
     Grade grade() const;
+    /// It watches the steps' goals only every few ticks.
+    bool hasJustLooked() const;
 
 private:
     struct StepState {

@@ -25,9 +25,9 @@ GradedLog gradeFile(const fs::path& path, const std::vector<Lesson>& lessons) {
     GradedLog graded;
     try {
         graded.log = loadKeyLog(path);
-        Attempt attempt(lessonOf(graded.log, lessons), graded.log.seed, graded.log.epochS);
-        attempt.replay(graded.log.actions, 0, graded.log.durationMs);
-        graded = gradedLogOf(attempt, graded.log);
+        const auto attempt = attemptFor(graded.log, lessonOf(graded.log, lessons));
+        attempt->replay(graded.log.actions, 0, graded.log.durationMs);
+        graded = gradedLogOf(*attempt, graded.log);
     } catch (const InputError& error) {
         graded.notes = {error.line > 0 ? say("line %1: %2", error.line, error.cause) : error.cause};
     }

@@ -113,4 +113,9 @@ Lesson lessonOf(const KeyLog& log, const std::vector<Lesson>& candidates) {
     return *named;
 }
 
+std::unique_ptr<Attempt> attemptFor(const KeyLog& log, Lesson lesson) {
+    lesson.timeLimitS = log.isExam ? lesson.timeLimitS : std::nullopt;
+    return std::make_unique<Attempt>(std::move(lesson), log.seed, log.epochS);
+}
+
 } // namespace swarf::training

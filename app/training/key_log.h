@@ -30,4 +30,7 @@ KeyLog loadKeyLog(const std::filesystem::path& path);
 /// The one of these that the log was made with, or a built-in one; else one that has its id. Throws InputError.
 Lesson lessonOf(const KeyLog& log, const std::vector<Lesson>& candidates);
 
+/// Set up to replay the log. Only an exam has a time limit.
+std::unique_ptr<Attempt> attemptFor(const KeyLog& log, Lesson lesson);
+
 } // namespace swarf::training

@@ -31,6 +31,12 @@ Message pointText(Vec3 point, MachineKind kind) {
 Workshop::Workshop(WorkshopPlan plan)
     : plan_(std::move(plan)), machine_(plan_.program, plan_.job, optionsOf(plan_)),
       work_(std::make_unique<Workpiece>(plan_.clamping, plan_.kind, machine_.slides())), slides_(machine_.slides()) {
+    const bool hasChanger =
+        plan_.kind == MachineKind::Lathe || machine_.control().configuration().profile.logic.stations > 0;
+    stationCount_ = hasChanger ? mostStations : 1;
+    // A job's own tools are taken to be changed by hand as its program calls for them.
+    std::erase_if(plan_.tools,
+                  [&](const auto& entry) { return entry.first > stationCount_ && !entry.second.cribKey.empty(); });
     if (!plan_.isOn) {
         machine_.switchOff();
     }
@@ -42,7 +48,8 @@ const MountedTool* Workshop::tool() const {
                                 machine_.hasFault(MachineFault::TurretOverrun, 0)
                             ? machine_.wiring().station
                             : machine_.kept().tool;
-    const auto found = plan_.tools.find(station);
+    const bool isInHand = stationCount_ == 1 && plan_.tools.contains(1) && !plan_.tools.at(1).cribKey.empty();
+    const auto found = plan_.tools.find(isInHand ? 1 : station);
     return found == plan_.tools.end() ? nullptr : &found->second;
 }
 
@@ -83,7 +90,7 @@ void Workshop::endStretch() {
     if (!hit.empty() && !isCrashing_) {
         crashes_.push_back({machine_.timeS(), hit, causeOfCrash()});
         if (machine_.isOn()) {
-            machine_.control().plantAlarm("S100", hit);
+            machine_.control().plantAlarm(std::string(crashAlarm), hit);
         }
     }
     // One crash lasts until the tool has come free, so that it can be backed out.
@@ -158,7 +165,7 @@ Message Workshop::clamp(const Blank& blank) {
 
 Message Workshop::mount(int station, const std::string& cribKey) {
     const CribTool* chosen = cribTool(plan_.kind, cribKey);
-    if (station < 1 || station > mostStations || (chosen == nullptr && !cribKey.empty())) {
+    if (station < 1 || station > stationCount_ || (chosen == nullptr && !cribKey.empty())) {
         return say("there is no such tool, or no such station");
     }
     if (Message why = whyNotReachIn(); !why.empty()) {

@@ -5,6 +5,8 @@
 
 namespace swarf {
 
+inline constexpr std::string_view crashAlarm = "S100";
+
 struct Crash {
     double timeS = 0;
     Message what;
@@ -27,6 +29,8 @@ public:
     /// Changes with each new blank.
     int blankCount() const { return blankCount_; }
     const std::map<int, MountedTool>& tools() const { return plan_.tools; }
+    /// 1 on a mill whose cutter is changed by hand.
+    int stationCount() const { return stationCount_; }
     /// The one that faces the work; null for an empty station.
     const MountedTool* tool() const;
     const std::vector<Crash>& crashes() const { return crashes_; }
@@ -64,6 +68,7 @@ private:
     std::vector<Crash> crashes_;
     bool isCrashing_ = false;
     int blankCount_ = 0;
+    int stationCount_ = 1;
 };
 
 } // namespace swarf

@@ -93,6 +93,10 @@ Blank blankOf(std::string_view figures, MachineKind kind) {
     return {mm[0], mm[2], {0, 0, mm[1]}};
 }
 
+Blank usualBlank(MachineKind kind) {
+    return blankOf(kind == MachineKind::Lathe ? "40 60" : "80 60 25", kind);
+}
+
 std::string figuresOf(const Blank& blank, MachineKind kind) {
     return (kind == MachineKind::Mill ? say("%1 %2 %3", blank.sizeMm.x, blank.sizeMm.y, blank.sizeMm.z)
             : blank.boreMm > 0        ? say("%1 %2 %3", blank.diameterMm, blank.sizeMm.z, blank.boreMm)
@@ -111,8 +115,7 @@ WorkshopPlan practicePlan(const std::string& controller, std::uint32_t seed) {
     plan.job.controller = controller;
     describeMachine(plan.kind, plan.job);
     plan.turret = plan.job.machine.turret.value_or(ProgramRun(plan.program, plan.job).dialect().usualTurret);
-    plan.clamping = clampingOf(blankOf(plan.kind == MachineKind::Lathe ? "40 60" : "80 60 25", plan.kind), plan.kind,
-                               plan.turret, seed);
+    plan.clamping = clampingOf(usualBlank(plan.kind), plan.kind, plan.turret, seed);
     for (int station = 1; station <= 4; ++station) {
         plan.tools[station] =
             mounted(cribFor(plan.kind)[static_cast<std::size_t>(station - 1)], plan.kind, station, seed);

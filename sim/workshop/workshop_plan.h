@@ -17,6 +17,7 @@ struct Blank {
 
 /// From "40 60" or "40 60 20" on a lathe (diameter, length, bore), or "80 60 25" on a mill. Throws InputError.
 Blank blankOf(std::string_view figures, MachineKind kind);
+Blank usualBlank(MachineKind kind);
 std::string figuresOf(const Blank& blank, MachineKind kind);
 
 /// The work and what holds it, in the work's own coordinates.

@@ -35,6 +35,8 @@ struct Style {
     Ink fill = Ink::None;
     Align align = Align::Left;
     int size = 1; ///< each letter is this many cells wide and high
+
+    bool operator==(const Style&) const = default;
 };
 
 inline constexpr Style dimmed{Ink::Dim};
@@ -67,6 +69,7 @@ struct Area {
         return column < other.column + other.columns && other.column < column + columns &&
                row < other.row + other.rows && other.row < row + rows;
     }
+    bool operator==(const Area&) const = default;
 };
 
 /// UTF-8, a character at a time.
@@ -83,17 +86,23 @@ public:
         std::string text;
         Style style;
         Vec2 nudge; ///< less than a cell, to centre it exactly
+
+        bool operator==(const Text&) const = default;
     };
     struct Patch {
         Area area;
         Ink fill = Ink::None;
         Ink edge = Ink::None;
+
+        bool operator==(const Patch&) const = default;
     };
     /// Its points are in cells, from the display's top left corner.
     struct Polyline {
         std::vector<Vec2> points;
         Ink ink = Ink::Text;
         Area clip;
+
+        bool operator==(const Polyline&) const = default;
     };
     using Item = std::variant<Text, Patch, Polyline>;
 

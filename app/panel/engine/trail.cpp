@@ -12,12 +12,17 @@ constexpr double toleranceMm = 0.01;
 /// The keys wait while a program is checked, so an endless loop is found sooner than in a run.
 constexpr std::int64_t loopLimit = 50'000;
 
-void addMove(const Move& move, Trail& trail) {
+void addMove(const Move& move, DryRun& run) {
     const Curve curve = move.curve();
     const int count = move.renumbers ? 0 : curve.chordCount(toleranceMm);
     for (int index = 0; index < count; ++index) {
         const Curve chord = curve.chord(index, count);
-        trail.add(move.kind, chord.from - move.workOrigin.xyz(), chord.to - move.workOrigin.xyz());
+        const DryRun::Stroke stroke{move.kind, chord.from - move.workOrigin.xyz(), chord.to - move.workOrigin.xyz(),
+                                    run.line};
+        run.trail.add(stroke.kind, stroke.from, stroke.to);
+        if (run.strokes.size() < mostPoints) {
+            run.strokes.push_back(stroke);
+        }
     }
 }
 
@@ -64,11 +69,16 @@ DryRun dryRun(const ControlUnit& control, const std::shared_ptr<const SourceFile
         ControlMemory memory = control.kept().memory;
         memory.inputs = InputScript(control.installation().scriptedInputs);
         ProgramLibrary library(program, control.kept().programs);
-        for (Control reader(own.dialect, own.settings, memory, library, own.timing); !reader.finished();) {
+        Control reader(own.dialect, own.settings, memory, library, own.timing);
+        ModalState modes = reader.state();
+        modes.presetShift = control.modes().presetShift;
+        modes.toolOffsetMm = control.modes().toolOffsetMm;
+        reader.takeOver(modes);
+        while (!reader.finished()) {
             for (const Event& event : reader.step()) {
                 result.line = event.where.file == 0 && !result.alarm ? event.where.line : result.line;
                 if (const auto* move = std::get_if<Move>(&event.body)) {
-                    addMove(*move, result.trail);
+                    addMove(*move, result);
                 } else if (const auto* alarm = std::get_if<Alarm>(&event.body)) {
                     result.alarm = *alarm;
                 }

@@ -26,7 +26,15 @@ private:
 
 /// A program read to its end with nothing moving, as a control's own check does it.
 struct DryRun {
+    struct Stroke {
+        MoveKind kind = MoveKind::Rapid;
+        Vec3 from;
+        Vec3 to;
+        int line = 0; ///< in the main program
+    };
+
     Trail trail;
+    std::vector<Stroke> strokes; ///< the first of the same, for a control that draws them in turn
     std::optional<Alarm> alarm;
     int line = 0; ///< of the alarm, in the main program
 };

@@ -197,6 +197,7 @@ std::vector<ReadingKind> controlReadings() {
         {"block-skip", "block skip is on", switchOf<&Switches::blockSkip>},
         {"optional-stop", "optional stop is on", switchOf<&Switches::optionalStop>},
         {"function-lock", "M, S and T are locked", switchOf<&Switches::functionLock>},
+        {"channel-mask", "the channels are masked", switchOf<&Switches::channelMask>},
         {"wheel-run", "the handwheel paces the program", switchOf<&Switches::wheelRun>}};
 }
 

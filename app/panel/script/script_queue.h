@@ -24,6 +24,7 @@ public:
 
     /// Until the first is neither a `let` nor a text. Returns why it cannot, or nothing.
     Message expand();
+    KeyScript rest() const { return {{}, {statements_.begin(), statements_.end()}}; }
     const Notes& notes() const { return notes_; }
     void setNotes(Notes notes) { notes_ = std::move(notes); }
     /// The figure that was last read for a text or a note, such as "the diameter at Z-2: 38.502".

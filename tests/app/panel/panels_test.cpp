@@ -204,7 +204,9 @@ private Q_SLOTS:
             for (const auto& [what, mm, tool] : sizes) {
                 COMPARE_NEAR(rig.read(what), mm, isLathe ? 0.01 : 0.05);
                 const std::string cause = Reading::parse(wordsOf(what))->from(rig).causes.at(0).text();
-                QVERIFY2(cause.starts_with(say("cut by tool %1 at line", tool).text()), cause.c_str());
+                QVERIFY2(cause.starts_with(
+                             say("cut by tool %1 at line", rig.workshop().stationCount() == 1 ? 1 : tool).text()),
+                         cause.c_str());
             }
         }
     }
