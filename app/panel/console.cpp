@@ -186,6 +186,9 @@ void Console::tick() {
     if (panel_) {
         guarded([&] { panel_->tick(); });
     }
+    if (panel_ && panel_->wantsPowerOff()) {
+        press(*layout_.find(powerOffKey));
+    }
     if (watcher_) {
         watcher_();
     }

@@ -32,6 +32,14 @@ Message ControlUnit::jog(std::size_t axis, int way, bool isFast) {
     return why.empty() ? manual_.jog(axis, way, isFast) : why;
 }
 
+Message ControlUnit::jogTap(std::size_t axis, int way, double mmPerMin, double turnsPerMm) {
+    Message why = whyNotByHand(Mode::Jog);
+    if (why = why.empty() ? manual_.jogAt(axis, way, mmPerMin / 60) : why; why.empty()) {
+        handTap_ = {axis, turnsPerMm};
+    }
+    return why;
+}
+
 Message ControlUnit::step(std::size_t axis, double distanceMm) {
     const Message why = whyNotByHand(Mode::Step);
     return why.empty() ? manual_.stepBy(axis, distanceMm / shownScale(axis)) : why;

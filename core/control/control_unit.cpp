@@ -285,7 +285,12 @@ MachineLogic::SpindleOrder ControlUnit::spindleOrder() {
     } else if (move != nullptr || kernel_.commandedPerS() == Position()) {
         tapTurnsPerMm_.reset(); // not before the smoothing has let the end of the stroke through
     }
-    if (tapTurnsPerMm_) {
+    if (handTap_ && !manual_.isBusy() && kernel_.isStill()) {
+        handTap_.reset();
+    }
+    if (handTap_) {
+        order.tiedRpm = 60 * handTap_->second * kernel_.commandedPerS()[handTap_->first];
+    } else if (tapTurnsPerMm_) {
         order.tiedRpm = 60 * *tapTurnsPerMm_ * norm(kernel_.commandedPerS());
     }
     return order;

@@ -47,6 +47,8 @@ public:
 
     // Manual modes. Distances are as the screen shows them, so a lathe's X may be a diameter.
     Message jog(std::size_t axis, int way, bool isFast);
+    /// A jog with the spindle tied to the axis, to back a tap out.
+    Message jogTap(std::size_t axis, int way, double mmPerMin, double turnsPerMm);
     void releaseJog(std::size_t axis) { manual_.release(axis); }
     /// In place of the parameters' own, on a control whose operator sets it.
     void setJogSpeed(double mmPerMin) { manual_.setJogSpeed(mmPerMin / 60); }
@@ -168,7 +170,8 @@ private:
     bool stopsOwnPath_ = false;
     double spindleRadiusOriginMm_ = 0;
     std::optional<double> tapTurnsPerMm_;
-    double wheelCreditS_ = 0; ///< of the program's time, which the wheel has paid for
+    std::optional<std::pair<std::size_t, double>> handTap_; ///< its axis, and the turns for a millimetre
+    double wheelCreditS_ = 0;                               ///< of the program's time, which the wheel has paid for
     double poweredS_ = 0;
     double cycleTimeS_ = 0;
     bool hasCompletedRun_ = false;

@@ -49,6 +49,10 @@ Message ManualMoves::jog(std::size_t axis, int way, bool isFast) {
     return begin(axis, {isFast ? Kind::FastJog : Kind::Jog, std::copysign(endlessMm, way)});
 }
 
+Message ManualMoves::jogAt(std::size_t axis, int way, double perS) {
+    return begin(axis, {Kind::Jog, std::copysign(endlessMm, way), perS});
+}
+
 void ManualMoves::release(std::size_t axis) {
     if (axis < axisCount && (errands_[axis].kind == Kind::Jog || errands_[axis].kind == Kind::FastJog)) {
         errands_[axis] = {};
@@ -145,7 +149,7 @@ double ManualMoves::withinLimits(std::size_t axis, double goalMm) const {
 }
 
 void ManualMoves::head(std::size_t axis) {
-    const auto& [kind, goalMm] = errands_.at(axis);
+    const auto& [kind, goalMm, ownPerS] = errands_.at(axis);
     const AxisProfile& profile = profileOf(axis);
     const MotionLimits& limits = parts_.configuration.timing.limits;
     const bool isFast = kind == Kind::FastJog || kind == Kind::Rapid;
@@ -158,7 +162,8 @@ void ManualMoves::head(std::size_t axis) {
     if (const auto own = parts_.configuration.profile.operating.wheelAccelerationPerS2; own && kind == Kind::Wheel) {
         ramp = {std::min(*own, ramp.accelerationPerS2)};
     }
-    parts_.kernel.manual(axis).head(withinLimits(axis, goalMm), perS, ramp);
+    parts_.kernel.manual(axis).head(withinLimits(axis, goalMm),
+                                    ownPerS ? std::min(*ownPerS, limits.rapidPerS[axis]) : perS, ramp);
 }
 
 void ManualMoves::serve() {

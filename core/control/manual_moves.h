@@ -13,6 +13,7 @@ public:
 
     /// Until `release`.
     Message jog(std::size_t axis, int way, bool isFast);
+    Message jogAt(std::size_t axis, int way, double perS);
     void release(std::size_t axis);
     void setJogSpeed(double perS) { jogPerS_ = perS; }
     Message stepBy(std::size_t axis, double distanceMm);
@@ -31,7 +32,8 @@ private:
     enum class Kind : std::uint8_t { None, Jog, FastJog, Step, Wheel, Rapid, Homing };
     struct Errand {
         Kind kind = Kind::None;
-        double goalMm = 0; ///< which a soft limit may cut short
+        double goalMm = 0;          ///< which a soft limit may cut short
+        std::optional<double> perS; ///< in place of the usual speed
     };
 
     const AxisProfile& profileOf(std::size_t axis) const { return parts_.configuration.profile.axes.at(axis); }

@@ -42,6 +42,8 @@ public:
     virtual std::string screenId() const = 0;
     virtual void draw(Screen& screen) const = 0;
     virtual bool isLit(const std::string& part) const = 0;
+    /// The machine is then switched off after the tick.
+    virtual bool wantsPowerOff() const { return false; }
     /// The keys that type this character now; none if it cannot be typed. By default as the layout says.
     virtual std::vector<std::string> keysFor(char letter) const;
 
