@@ -44,7 +44,7 @@ void addRunOptions(CLI::App& command, RunArguments& options) {
     command.add_option("--feed-override", options.feedPercent, "In per cent; a step that the control has")
         ->type_name("N");
     command.add_option("--rapid-override", options.rapidPercent, "Likewise")->type_name("N");
-    command.add_option("--from-line", options.fromLine, "Restart there, with the modes rebuilt")
+    command.add_option("--from-line", options.fromLine, "Restart there, as the control does")
         ->check(CLI::Range(1, 1'000'000'000).description(""))
         ->type_name("N");
     command.add_option("--fault", options.faults, "Inject a fault, such as drive:X@2.5 or lost-frames@10")

@@ -39,6 +39,16 @@ Message workFor(const Action& action, const panel::Console& console, const Messa
     }
 }
 
+/// Of the handwheel: 1 or -1.
+int wayOf(const Statement& statement, const panel::Console& console, const panel::Notes& notes) {
+    if (statement.kind != Kind::WheelTo) {
+        return statement.action.count > 0 ? 1 : -1;
+    }
+    const panel::Observed seen = statement.condition->reading().from(console);
+    const auto* now = std::get_if<double>(&seen.value);
+    return now != nullptr && statement.condition->target(console, notes) < *now ? -1 : 1;
+}
+
 Message wordsFor(const Statement& statement, const panel::Console& console, const panel::Notes& notes,
                  Language language) {
     const Part* part = console.layout().find(statement.action.name);
@@ -50,22 +60,16 @@ Message wordsFor(const Statement& statement, const panel::Console& console, cons
     const Message goal = !condition                ? Message()
                          : condition->isOfFigure() ? say("%1 (now %2)", condition->statement(), seen.text())
                                                    : condition->statement();
-    const auto way = [](double sign) { return sign > 0 ? say("clockwise") : say("anticlockwise"); };
+    const Message way = wayOf(statement, console, notes) > 0 ? say("clockwise") : say("anticlockwise");
     switch (statement.kind) {
     case Kind::Tap: return say("Press %1", name);
     case Kind::Hold:
         return condition ? say("Hold %1 until %2", name, goal) : say("Hold %1 for %2 s", name, *statement.seconds);
     case Kind::TapUntil: return say("Press %1 again and again until %2", name, goal);
     case Kind::Wait: return condition ? say("Wait until %1", goal) : say("Wait");
-    case Kind::Wheel:
-        return say("Turn the handwheel %1; clicks: %2", way(statement.action.count), std::abs(statement.action.count));
-    case Kind::WheelUntil:
-        return say("Turn the handwheel %1, a click at a time, until %2", way(statement.action.count), goal);
-    case Kind::WheelTo: {
-        const auto* now = std::get_if<double>(&seen.value);
-        return say("Turn the handwheel %1 until %2",
-                   way(condition->target(console, notes).value_or(0) - (now == nullptr ? 0 : *now)), goal);
-    }
+    case Kind::Wheel: return say("Turn the handwheel %1; clicks: %2", way, std::abs(statement.action.count));
+    case Kind::WheelUntil: return say("Turn the handwheel %1, a click at a time, until %2", way, goal);
+    case Kind::WheelTo: return say("Turn the handwheel %1 until %2", way, goal);
     case Kind::Do: return workFor(statement.action, console, name, language);
     default: return {};
     }
@@ -81,7 +85,10 @@ Hint hintFor(const Statement& statement, const panel::Console& console, const pa
     const auto& parts = console.layout().parts;
     const auto in = [&](Language language) { return textIn(wordsFor(statement, console, notes, language), language); };
     return {usesWheel(statement) ? std::ranges::find(parts, Part::Kind::Wheel, &Part::kind)->id : statement.action.name,
-            {in(Language::English), in(Language::Chinese)}};
+            {in(Language::English), in(Language::Chinese)},
+            usesWheel(statement) ? Action{.kind = Action::Kind::Wheel, .count = wayOf(statement, console, notes)}
+            : statement.kind == Kind::Wait ? std::optional<Action>()
+                                           : statement.action};
 }
 
 Guide::Guide(panel::Console& console, const panel::KeyScript& keys, panel::Notes notes)

@@ -7,6 +7,7 @@ namespace swarf::training {
 struct Hint {
     std::string part; ///< to be lit; empty if it is none of the panel's
     Phrase text;
+    std::optional<panel::Action> action; ///< the same, for a test to carry out
 };
 
 /// What a statement asks of a person. `notes` are those of its script.

@@ -10,6 +10,7 @@ int main(int argc, char** argv) {
     swarf::SceneView::chooseSurfaceFormat();
     const QApplication application(argc, argv);
     const QTemporaryDir settings;
+    qputenv("XDG_DATA_HOME", settings.path().toLocal8Bit());
     QCoreApplication::setOrganizationName("Swarf");
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
     swarf::theme::apply();

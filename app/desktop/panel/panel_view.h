@@ -21,7 +21,7 @@ public:
     QRectF rectOf(const panel::Part& part) const { return toWidget().mapRect(toQt(part.rect)); }
     /// Where a knob is clicked for a position, or the handwheel taken hold of at an angle.
     QPointF pointAround(const panel::Part& part, double angleDeg) const;
-    QSize sizeHint() const override { return {950, 650}; }
+    QSize sizeHint() const override { return {960, 650}; }
 
 protected:
     bool event(QEvent* event) override;

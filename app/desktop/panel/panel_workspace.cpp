@@ -11,6 +11,9 @@
 #include <QTabWidget>
 
 namespace swarf {
+namespace {
+constexpr int leastSidePx = 404;
+} // namespace
 
 PanelWorkspace::PanelWorkspace()
     : session_(new PanelSession(this)), view_(new PanelView(*session_)), workshop_(new WorkshopView(*session_)),
@@ -30,6 +33,7 @@ PanelWorkspace::PanelWorkspace()
     addWidget(view_);
     addWidget(side);
     setChildrenCollapsible(false);
+    connect(this, &QSplitter::splitterMoved, this, [this] { isSplitByUser_ = true; });
     connect(calliper, &CalliperPage::placed, workshop_, &WorkshopView::showGauge);
     connect(session_, &PanelSession::rebuilt, this, [this] {
         view_->setFocus();
@@ -39,10 +43,17 @@ PanelWorkspace::PanelWorkspace()
     });
 }
 
-void PanelWorkspace::showEvent(QShowEvent* /*event*/) {
-    if (!std::exchange(hasBeenShown_, true)) {
-        setSizes({7040, 2960});
+/// The panel gets as much as it can use, as long as that leaves the side its least.
+void PanelWorkspace::resizeEvent(QResizeEvent* event) {
+    QSplitter::resizeEvent(event);
+    if (!isSplitByUser_) {
+        const int panelPx =
+            std::min(height() * view_->sizeHint().width() / view_->sizeHint().height(), width() - leastSidePx);
+        setSizes({panelPx, width() - handleWidth() - panelPx});
     }
+}
+
+void PanelWorkspace::showEvent(QShowEvent* /*event*/) {
     view_->setFocus();
     session_->setClockRunning(true);
 }

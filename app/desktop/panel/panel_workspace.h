@@ -24,6 +24,7 @@ public:
     LessonPage& lessons() const { return *lessons_; }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -33,7 +34,7 @@ private:
     WorkshopView* workshop_;
     LessonPage* lessons_;
     QTabWidget* pages_;
-    bool hasBeenShown_ = false;
+    bool isSplitByUser_ = false;
 };
 
 } // namespace swarf

@@ -56,6 +56,44 @@ private Q_SLOTS:
         }
     }
 
+    void aPanelIsWorkedByAKeyFile() {
+        const Folder folder;
+        const auto press = [&](const std::string& keys, const QStringList& more = {}) {
+            return ask(
+                QStringList{"panel", "--controller", "iso-t", "--keys", folder.write("a.keys", linesOf(keys)).c_str()} +
+                more);
+        };
+        const Answer homed = press("X+ Z+|wait|turn MODE MDI|MDI \"G0 U-8.\" START|wait", {"--lang", "zh"});
+        const QJsonObject json = QJsonDocument::fromJson(homed.out).object();
+        QVERIFY(homed.status == 0 && json["screen"] == "mdi" && json["mode"] == "mdi" &&
+                json["alarms"].toArray().isEmpty());
+        QVERIFY(json["position"]["X"] == -8 && json["text"][0].toString().contains("录入"));
+
+        const Answer alarmed = press("turn MODE AUTO|ESTOP");
+        QVERIFY(alarmed.status == 1 && QJsonDocument::fromJson(alarmed.out)["alarms"][0]["code"] == "S080");
+        QVERIFY(press("POS|expect tool = 2").status == 1 && press("POS|NOPE").err.contains("a.keys:2: error: "));
+
+        const QStringList kept{"--state", (folder / "state.toml").c_str()};
+        QVERIFY(press("OFFSET \"5\" ENTER", kept).status == 0 && press("expect offset 1 X = 5", kept).status == 0);
+    }
+
+    void aLessonIsTakenAndItsLogGraded() {
+        const Folder folder;
+        const QString lesson = SWARF_SOURCE_DIR "/tests/data/lessons/format-1.toml";
+        const QString keys = folder.write("a.keys", linesOf("turn MODE AUTO|START|wait")).c_str();
+        QCOMPARE(ask({"lessons", "--check", lesson}).status, 0);
+        QCOMPARE(
+            ask({"panel", "--lesson", lesson, "--keys", keys, "--trainee", "T", "--log", (folder / "t.keylog").c_str()})
+                .status,
+            1);
+        const Answer graded =
+            ask({"grade", (folder / "").c_str(), "--lesson", lesson, "--reports", (folder / "r").c_str()});
+        QVERIFY(graded.status == 0 && graded.out.contains("t.keylog,T,format-1,Correct a size,fail,1,4,25,"));
+        QVERIFY(readFile(folder / "r/t.html").find("found 36.3") != std::string::npos);
+        QCOMPARE(ask({"grade", (folder / "").c_str()}).status, 1);
+        QCOMPARE(ask({"grade", (folder / "r").c_str()}).status, 2);
+    }
+
     void aRunThatWouldWaitForEverEnds() {
         const Folder folder;
         const Answer answer =
