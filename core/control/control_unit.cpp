@@ -240,6 +240,11 @@ void ControlUnit::endRun(bool isComplete) {
     }
     hasCompletedRun_ = isComplete;
     modes_ = runner_->modes();
+    // An S that is given while the spindle stands makes no event, but is the speed of its next start.
+    if (isComplete && !switches_.functionLock && modes_.spindle.rotation == Rotation::Stopped &&
+        logic_.spindle().rotation == Rotation::Stopped) {
+        logic_.turnSpindle(modes_.spindle);
+    }
     remarks_ = runner_->remarks();
     runner_.reset();
     kept_.memory.inputs.nowS = [] { return 0.0; };
