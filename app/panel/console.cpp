@@ -176,9 +176,6 @@ void Console::tick() {
                         !(unit->alarms().stopsRun() && unit->runState() == RunState::Idle && unit->kernel().isStill() &&
                           unit->drives().adrift().any());
     busyAtMs_ = isBusy || std::abs(std::exchange(lastRpm_, rpm) - rpm) > 1 ? nowMs_ : busyAtMs_;
-    const bool runs = unit != nullptr && unit->runner() != nullptr;
-    completedRuns_ += runsInAuto_ && !runs && unit != nullptr && unit->hasCompletedRun() ? 1 : 0;
-    runsInAuto_ = runs && (unit->runState() == RunState::Running ? unit->mode() == Mode::Auto : runsInAuto_);
     if (panel_ && repeating_ != nullptr && nowMs_ >= repeatsAtMs_) {
         repeatsAtMs_ = nowMs_ + repeatMs;
         guarded([&] { press(*repeating_); });
@@ -196,7 +193,14 @@ void Console::tick() {
 
 void Console::run(std::int64_t milliseconds) {
     for (; milliseconds > 0; --milliseconds) {
+        const ControlUnit* unit = control();
+        if (unit != nullptr && unit->runState() == RunState::Running) {
+            runsInAuto_ = unit->mode() == Mode::Auto;
+        }
         workshop_.cycle();
+        if ((unit == nullptr || unit->runner() == nullptr) && std::exchange(runsInAuto_, false)) {
+            completedRuns_ += unit != nullptr && unit->hasCompletedRun() ? 1 : 0;
+        }
         if (++nowMs_ % tickMs == 0) {
             tick();
         }

@@ -29,7 +29,7 @@ std::string quotedText(const std::string& text) {
                                                        toml::format_flags::allow_multi_line_strings);
     // A text of several lines reads better from the line after its quotes.
     const std::string written = out.str();
-    return written.starts_with(R"(""")") && !written.starts_with("\"\"\"\n") ? "\"\"\"\n" + written.substr(3) : written;
+    return written.starts_with(R"(""")") ? "\"\"\"\n" + written.substr(3) : written;
 }
 
 std::string listText(std::vector<std::string> texts) {

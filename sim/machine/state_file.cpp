@@ -152,9 +152,15 @@ std::string formatState(const KeptState& state) {
                            {"panel", tableOf(state.panel, plain, plain)},
                            {"programs", programs},
                            {"history", history}};
+    // TOML drops a line end that follows the opening quotes of a text of several lines, and toml++ writes no second
+    // one.
+    const bool opensWithLineEnd =
+        std::ranges::any_of(state.programs, [](const auto& program) { return program->text().starts_with('\n'); }) ||
+        std::ranges::any_of(state.panel, [](const auto& entry) { return entry.second.starts_with('\n'); });
     std::ostringstream out;
-    out << toml::toml_formatter(root, toml::format_flags::allow_multi_line_strings |
-                                          toml::format_flags::allow_unicode_strings)
+    out << toml::toml_formatter(
+               root, (opensWithLineEnd ? toml::format_flags::none : toml::format_flags::allow_multi_line_strings) |
+                         toml::format_flags::allow_unicode_strings)
         << '\n';
     return out.str();
 }

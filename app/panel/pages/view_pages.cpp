@@ -35,7 +35,7 @@ void PositionPage::draw(Screen& screen, Area area) const {
     const auto columnOf = [&](std::size_t index) {
         return area.column + area.columns - 14 * (3 - static_cast<int>(index));
     };
-    screen.label({area.column, area.row, 20}, {"Program", "工件坐标"}, dimmed);
+    screen.label({area.column, area.row, 20}, {"Work", "工件坐标"}, dimmed);
     for (std::size_t index = 0; index < titles.size(); ++index) {
         screen.label({columnOf(index), area.row, 13}, titles.at(index), aligned(Align::Right, dimmed));
     }

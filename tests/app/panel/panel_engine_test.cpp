@@ -22,6 +22,9 @@ QString errorIn(const std::string& keys) {
     return {};
 }
 
+/// Defined below, since moc cannot read past its raw strings.
+QStringList patternsInSource();
+
 class PanelEngineTest : public QObject {
     Q_OBJECT
 
@@ -101,31 +104,16 @@ private Q_SLOTS:
     void whatAPanelRemembersLastsInTheStateFile() {
         PanelRig rig("iso-t");
         PRESS(rig, "POWER_ON");
-        rig.workshop().machine().control().data().remember("backup 1", "a = \"\"\"\n中");
-        QCOMPARE(parseState(formatState(rig.control()->kept()), "s").panel.at("backup 1"), "a = \"\"\"\n中");
+        rig.workshop().machine().control().data().remember("backup 1", "\na = \"\"\"\n中");
+        QCOMPARE(parseState(formatState(rig.control()->kept()), "s").panel.at("backup 1"), "\na = \"\"\"\n中");
     }
 
     void allThatAPanelCanSayHasChinese() {
-        static const QRegularExpression call(R"re(say\(\s*((?:"(?:[^"\\]|\\.)*"\s*)+))re");
-        static const QRegularExpression seam(R"("\s+"|^"|"\s*$)");
-        static const QRegularExpression word("[a-z]{2}");
-        // These speak to whoever writes a file, or belong to the verifier.
-        static const QRegularExpression other("/(key_script|lesson|recorder|control|standstill)\\.cpp$");
         QStringList lacking;
-        int found = 0;
-        for (const char* folder : {"core/control", "sim/workshop", "app/panel", "app/training", "app/desktop/panel"}) {
-            for (QDirIterator files(QString(SWARF_SOURCE_DIR "/") + folder, {"*.cpp", "*.h"}, QDir::Files,
-                                    QDirIterator::Subdirectories);
-                 files.hasNext();) {
-                const QString path = files.next();
-                for (const auto& match : call.globalMatch(
-                         path.contains(other) ? QString() : QString::fromStdString(readFile(path.toStdString())))) {
-                    const QString pattern = match.captured(1).remove(seam).replace("\\\"", "\"");
-                    ++found;
-                    if (pattern.contains(word) && !hasChinese(pattern.toStdString())) {
-                        lacking << pattern;
-                    }
-                }
+        const QStringList patterns = patternsInSource();
+        for (const QString& pattern : patterns) {
+            if (!hasChinese(pattern.toStdString())) {
+                lacking << pattern;
             }
         }
         for (const ReadingKind& kind : readingKinds()) {
@@ -133,11 +121,32 @@ private Q_SLOTS:
                 lacking << kind.name;
             }
         }
-        QVERIFY2(lacking.isEmpty() && found > 300, qPrintable(lacking.join('\n')));
+        QVERIFY2(lacking.isEmpty() && patterns.size() > 300, qPrintable(lacking.join('\n')));
     }
 };
 
 SWARF_SUITE(PanelEngineTest);
+
+QStringList patternsInSource() {
+    static const QRegularExpression call(R"re(say\(\s*((?:"(?:[^"\\]|\\.)*"\s*)+))re");
+    static const QRegularExpression seam(R"re((?<!\\)"\s+"|^"|"\s*$)re");
+    static const QRegularExpression word("[a-z]{2}");
+    // These speak to whoever writes a file, or belong to the verifier.
+    static const QRegularExpression other("/(key_script|lesson|recorder|control|standstill)[.]cpp$");
+    QStringList patterns;
+    for (const char* folder : {"core/control", "sim/workshop", "app/panel", "app/training", "app/desktop/panel"}) {
+        for (QDirIterator files(QString(SWARF_SOURCE_DIR "/") + folder, {"*.cpp", "*.h"}, QDir::Files,
+                                QDirIterator::Subdirectories);
+             files.hasNext();) {
+            const QString path = files.next();
+            for (const auto& match : call.globalMatch(
+                     path.contains(other) ? QString() : QString::fromStdString(readFile(path.toStdString())))) {
+                patterns << match.captured(1).remove(seam).replace(R"(\")", "\"");
+            }
+        }
+    }
+    return patterns.filter(word);
+}
 
 } // namespace
 

@@ -98,11 +98,12 @@ private Q_SLOTS:
         SetRig rig("iso-t");
         PRESS(rig, "mount 5 parting|mount 6 drill");
         rig.workshop().setEveryTool();
-        rig.run(turning +
-                std::string(
-                    "T0303|G0 X42. Z-20.|G1 X32. F0.1|X42.|G0 X80. Z50.|T0404|G0 X38. Z5.|G92 X35.2 Z-18. F2.|X34.6|"
-                    "G0 X80. Z80.|T0606|G0 X0 Z3.|G1 Z-12. F0.3|G0 Z80.|X80.|T0505|G0 X44. Z-33.|G1 X-1. F0.2|G0 "
-                    "X80.|Z50.|M30"));
+        rig.run(
+            turning +
+            std::string("T0303|G0 X42. Z-20.|G1 X32. F0.1|G4 P100|X42.|G0 X80. Z50.|T0404|G0 X38. Z5.|G92 X35.2 Z-18. "
+                        "F2.|X34.6|"
+                        "G0 X80. Z80.|T0606|G0 X0 Z3.|G1 Z-12. F0.3|G0 Z80.|X80.|T0505|G0 X44. Z-33.|G1 X-1. F0.2|G0 "
+                        "X80.|Z50.|M30"));
         QCOMPARE(rig.crash(), "");
         QCOMPARE(rig.read("parted"), 1);
         COMPARE_NEAR(rig.read("length"), 30, 0.005);
@@ -144,7 +145,7 @@ private Q_SLOTS:
     void aUsersJobIsCutAsTheVerifierCutsIt_data() {
         QTest::addColumn<QString>("name");
         for (const char* name :
-             {"31dt-spindle", "dadi-t-gland-nut", "hnc818-t-knob", "iso-t-stud", "finger-m-manifold"}) {
+             {"31dt-seal-ring", "dadi-t-gland-nut", "hnc818-t-knob", "iso-t-stud", "finger-m-manifold"}) {
             QTest::newRow(name) << QString(name);
         }
     }
@@ -156,9 +157,11 @@ private Q_SLOTS:
         Workshop workshop(planOfJob(program, job));
         ControlUnit& control = workshop.machine().control();
         control.cycleStart();
-        while (control.runner() != nullptr) {
+        while (control.runner() != nullptr && workshop.machine().timeS() < 900) {
             workshop.cycle();
-            control.cycleStart();
+            if (control.runState() == RunState::Stopped) {
+                control.cycleStart();
+            }
         }
         QVERIFY2(workshop.crashes().empty(),
                  workshop.crashes().empty()
