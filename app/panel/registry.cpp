@@ -8,7 +8,7 @@ namespace swarf::panel {
 std::vector<PanelKind> panelKinds() {
     // clang-format off
     return {
-        // {"dadi-t", "dadi-t/panel.toml", makeDadiPanel},
+        {"dadi-t", "dadi-t/panel.toml", makeDadiPanel},
 
         // {"31dt", "31dt/panel.toml", make31dtPanel},
 
