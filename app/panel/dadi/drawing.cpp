@@ -33,7 +33,7 @@ void drawIcons(Screen& screen, const DadiPanel& panel, int row) {
 std::vector<std::size_t> shownAxes(const DadiPanel& panel) {
     std::vector<std::size_t> axes;
     std::ranges::copy_if(dadi_t::axisOrder, std::back_inserter(axes),
-                         [&](std::size_t axis) { return panel.machine().axes()[axis]; });
+                         [&](std::size_t axis) { return panel.machine().axes().test(axis); });
     axes.resize(std::min(axes.size(), dadi_t::programmedAxes));
     return axes;
 }

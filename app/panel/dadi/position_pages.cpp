@@ -184,7 +184,7 @@ private:
             panel().accepted(control.setWorkPosition(axis, 0));
         } else {
             const double relativeMm = panel().notes().relative.at(control, axis);
-            panel().accepted(control.renumberAxis(axis));
+            panel().accepted(control.setMachinePosition(axis, 0));
             panel().notes().relative.set(control, axis, relativeMm);
         }
     }

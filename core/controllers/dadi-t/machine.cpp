@@ -211,6 +211,7 @@ void describeMachine(const MachineSettings& machine, MachineProfile& profile) {
     }
     profile.logic = logicOf(parameters);
     profile.stops = {.watchesEmergencyStop = bits::watchesEmergencyStop.isSetIn(parameters),
+                     .lockKeepsCount = true,
                      .releaseClearsAlarm = true,
                      .watchesUpperSwitches = bits::watchesUpperSwitches.isSetIn(parameters),
                      .watchesLowerSwitches = bits::watchesLowerSwitches.isSetIn(parameters),
@@ -228,7 +229,9 @@ void describeMachine(const MachineSettings& machine, MachineProfile& profile) {
                          .takesExternalHold = bits::externalHold.isSetIn(parameters),
                          .threadsTakeSpindleOverride = true,
                          .returnsStraight = true,
-                         .returnPerS = parameters[ReturnSpeed] * perMinute};
+                         .returnPerS = parameters[ReturnSpeed] * perMinute,
+                         .keepsModes = true,
+                         .restartSkipsAll = true};
     profile.store = storeOf(parameters);
     profile.alarmCode = alarmCode;
     profile.points = [hasLamp = bits::towerLamp.isSetIn(parameters)](const MachineStatus& status) {
