@@ -51,14 +51,16 @@ std::string coordinateText(const DadiPanel& panel, Readout readout, std::size_t 
     return fmt::format("{}{:09.3f}", mm <= -0.0005 ? '-' : ' ', std::abs(mm));
 }
 
-void drawReadout(Screen& screen, const DadiPanel& panel, Readout readout, int column, int row) {
+void drawReadout(Screen& screen, const DadiPanel& panel, Readout readout, int column, int row, int size) {
     static const std::array<Phrase, 4> titles{{{"[Relative]", "[相对坐标]"},
                                                {"[Absolute]", "[绝对坐标]"},
                                                {"[To go]", "[余移动量]"},
                                                {"[Machine]", "[机床坐标]"}}};
     screen.label({column, row, 14}, titles.at(static_cast<std::size_t>(readout)), dimmed);
     for (const std::size_t axis : shownAxes(panel)) {
-        screen.quote({column, ++row, 14}, letterOf(readout, axis) + (" " + coordinateText(panel, readout, axis)));
+        screen.quote({column, row + 1, 12 * size},
+                     letterOf(readout, axis) + (" " + coordinateText(panel, readout, axis)), {.size = size});
+        row += size;
     }
 }
 

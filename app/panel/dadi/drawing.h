@@ -13,8 +13,8 @@ std::vector<std::size_t> shownAxes(const DadiPanel& panel);
 char letterOf(Readout readout, std::size_t axis);
 /// "-00039.107".
 std::string coordinateText(const DadiPanel& panel, Readout readout, std::size_t axis);
-/// A title, and a row for each of the first four axes. It takes 14 columns.
-void drawReadout(Screen& screen, const DadiPanel& panel, Readout readout, int column, int row);
+/// A title, and a row for each of the first four axes. A row takes 12 letters.
+void drawReadout(Screen& screen, const DadiPanel& panel, Readout readout, int column, int row, int size = 1);
 /// Relative, absolute and remaining, side by side at the top of the body.
 void drawReadoutRow(Screen& screen, const DadiPanel& panel);
 /// The same one below another, at the right.

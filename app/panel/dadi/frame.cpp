@@ -89,7 +89,7 @@ void DadiPanel::drawEntry(Screen& screen) const {
 }
 
 void DadiPanel::drawTabs(Screen& screen) const {
-    constexpr int width = 13;
+    const int width = groups_[group_].pages.size() > 4 ? 13 : 16;
     screen.fill({0, tabRow, body.columns}, Ink::Bar);
     int column = 0;
     for (const auto& each : groups_[group_].pages) {

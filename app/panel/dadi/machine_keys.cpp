@@ -107,14 +107,16 @@ bool DadiPanel::byHand(Bit allowsInAuto, const std::function<Message()>& work) {
 }
 
 void DadiPanel::pressSpindleKey(Rotation rotation) {
-    if (!byHand(bits::spindleKeysInAuto, [&] { return control().turnSpindle(rotation); })) {
-        return;
-    }
-    pausedSpindle_.reset();
     const Spindle& spindle = control().logic().spindle();
-    require(rotation == Rotation::Stopped || spindle.surfaceMmPerMin || spindle.rpm.value_or(0) > 0 ||
-                !isSet(bits::analogueSpindle),
-            {"The spindle has no speed yet: run a block such as S500", "尚未指定转速：请先执行 S500 之类的指令"});
+    // With no S the analogue output is 0 V; Swarf would otherwise assume a speed.
+    const bool lacksSpeed = rotation != Rotation::Stopped && isSet(bits::analogueSpindle) && !spindle.surfaceMmPerMin &&
+                            spindle.rpm.value_or(0) == 0;
+    if (byHand(bits::spindleKeysInAuto,
+               [&] { return control().turnSpindle(rotation, lacksSpeed ? std::optional(0.0) : std::nullopt); })) {
+        pausedSpindle_.reset();
+        require(!lacksSpeed,
+                {"The spindle has no speed yet: run a block such as S500", "尚未指定转速：请先执行 S500 之类的指令"});
+    }
 }
 
 void DadiPanel::pressTailstockKey() {

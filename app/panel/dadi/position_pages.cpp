@@ -49,10 +49,10 @@ public:
                            line);
             }
         } else if (id() == "all") {
-            drawReadout(screen, panel(), Readout::Relative, 6, body.row + 3);
-            drawReadout(screen, panel(), Readout::Absolute, 30, body.row + 3);
-            drawReadout(screen, panel(), Readout::Machine, 6, body.row + 12);
-            drawReadout(screen, panel(), Readout::Remaining, 30, body.row + 12);
+            drawReadout(screen, panel(), Readout::Relative, 1, body.row + 1, 2);
+            drawReadout(screen, panel(), Readout::Absolute, 27, body.row + 1, 2);
+            drawReadout(screen, panel(), Readout::Machine, 1, body.row + 11, 2);
+            drawReadout(screen, panel(), Readout::Remaining, 27, body.row + 11, 2);
         } else {
             drawLarge(screen);
         }

@@ -123,6 +123,9 @@ void DadiPanel::followRun() {
     if (run == before) {
         return;
     }
+    if (before == RunState::Idle && run == RunState::Running) {
+        runMode_ = control().mode(); // an outside button may have started it
+    }
     if (run == RunState::Idle && runMode_ == Mode::Auto) {
         program_.editor().moveTo({});
     }

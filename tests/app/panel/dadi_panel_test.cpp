@@ -78,7 +78,8 @@ private Q_SLOTS:
     void hidesProgramsFrom9000() {
         Dadi rig;
         rig.store("O9001", std::string(15, '|') + "X16|X17|M99");
-        PRESS(rig, "EDIT PRG|expect text has X16|expect text lacks X17|OUT EOB|expect usb O9001 = nothing");
+        PRESS(rig,
+              "EDIT PRG|expect text has X16|expect text lacks X17|OUT|expect notice has cannot be changed or copied");
         PRESS(rig, "PRG PAGE_DOWN DOWN|expect text lacks X17|DEL|expect notice has cannot be changed");
     }
 
@@ -124,7 +125,7 @@ private Q_SLOTS:
 
     void changesPasswords() {
         Dadi rig;
-        PRESS(rig, toLevel2 + "RIGHT*2 EOB '222222' IN '004711' IN '004711' IN POWER_OFF POWER_ON");
+        PRESS(rig, toLevel2 + "RIGHT*2 EOB '222222' IN '004711' IN '004711' IN POS POWER_OFF POWER_ON");
         PRESS(rig, toLevel2 + "expect level = 3|EOB '004711' IN|expect level = 2|EOB '111111' IN");
         PRESS(rig,
               "MDI PAR 'P198' IN '654321' IN|expect level = 1|SET PAGE_DOWN DOWN EOB '654321' IN|expect level = 2");
@@ -133,7 +134,7 @@ private Q_SLOTS:
     void backsUpAndRestores() {
         Dadi rig({{"P182", 3}});
         PRESS(rig, "OFT*3 'P501' IN '7' IN SET PAGE_DOWN RIGHT EOB|expect notice has Slot 3 is unused|LEFT EOB IN");
-        PRESS(rig, "PAR OUT EOB|" + toLevel2 + "MDI PAR 'P42' IN '900' IN OFT*3 '8' IN POWER_OFF POWER_ON");
+        PRESS(rig, "PAR OUT EOB|" + toLevel2 + "MDI PAR 'P42' IN '900' IN OFT*3 '8' IN POS POWER_OFF POWER_ON");
         PRESS(rig, "wait|" + toLevel2 + "UP RIGHT EOB IN|expect parameter P042 = 500|expect variable 501 = 7");
         PRESS(rig, "MDI PAR 'P42' IN '900' IN IN EOB|expect parameter P042 = 500");
         rig.usb().write("MACHS", "\x01\x02");
@@ -197,7 +198,7 @@ private Q_SLOTS:
         PRESS(rig, "press OUT|expect text has 0022 01000000|release OUT|PAGE_DOWN|expect text has 0049 4799");
         rig.usb().write("宏参", "#002 Gap\n#003 Diameter of the bar\n");
         rig.usb().write("a.ALM", "#205 No bar\n");
-        PRESS(rig, "OFT*3 L|expect text has #002 Gap|expect text lacks #003|R|expect text has #003");
+        PRESS(rig, "OFT*3 L|expect text has '#002 Gap'|expect text lacks '#003'|R|expect text has '#003'");
         PRESS(rig, "SET*2 CHG OUT POWER_OFF POWER_ON|wait|JOG 'G65 H99 P05;'|wait|ALM|expect text has No bar");
     }
 };
