@@ -199,7 +199,7 @@ private Q_SLOTS:
         rig.usb().write("宏参", "#002 Gap\n#003 Diameter of the bar\n");
         rig.usb().write("a.ALM", "#205 No bar\n");
         PRESS(rig, "OFT*3 L|expect text has '#002 Gap'|expect text lacks '#003'|R|expect text has '#003'");
-        PRESS(rig, "SET*2 CHG OUT POWER_OFF POWER_ON|wait|JOG 'G65 H99 P05;'|wait|ALM|expect text has No bar");
+        PRESS(rig, "SET*2 CHG OUT POWER_OFF POWER_ON|wait|JOG POS 'G65 H99 P05;'|wait|ALM|expect text has No bar");
     }
 };
 
