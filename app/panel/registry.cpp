@@ -10,7 +10,7 @@ std::vector<PanelKind> panelKinds() {
     return {
         {"dadi-t", "dadi-t/panel.toml", makeDadiPanel},
 
-        // {"31dt", "31dt/panel.toml", make31dtPanel},
+        {"31dt", "31dt/panel.toml", make31dtPanel},
 
         // {"hnc818-t", "hnc818/panel.toml", makeHnc818Panel},
         // {"hnc818-m", "hnc818/panel.toml", makeHnc818Panel},
