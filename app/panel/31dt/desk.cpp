@@ -68,4 +68,11 @@ void drawRule(Screen& screen, int row) {
     screen.polyline({{0, y}, {displayColumns, y}}, Ink::Line, screen.whole());
 }
 
+void drawDividers(Screen& screen, int row) {
+    const auto y = static_cast<double>(row);
+    for (const double x : {13.5, 26.5}) {
+        screen.polyline({{x, y}, {x, y + 10}}, Ink::Text, screen.whole());
+    }
+}
+
 } // namespace swarf::panel::dt31

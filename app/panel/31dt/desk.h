@@ -112,6 +112,8 @@ std::string coordinateText(double mm, int wholeDigits = 4);
 void drawHeading(Screen& screen, const Desk& desk, const Phrase& title);
 /// Along the top of a row.
 void drawRule(Screen& screen, int row);
+/// Between the three columns of a table of ten rows.
+void drawDividers(Screen& screen, int row);
 
 void showStart(Desk& desk);
 void showDirectory(Desk& desk);

@@ -143,6 +143,10 @@ private:
             phase_ = Phase::Ended;
             return;
         }
+        if (control().restartLine() > 0) {
+            desk().notify({"This simulates the whole program, not a start at the chosen block",
+                           "模拟的是整个程序，不是从所选程序段启动的情形"});
+        }
         strokes_ = std::move(run.strokes);
         double totalMm = 0;
         for (const DryRun::Stroke& stroke : strokes_) {

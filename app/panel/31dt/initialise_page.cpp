@@ -137,8 +137,8 @@ public:
                              dimmed);
             return;
         }
-        drawChoice(screen, 2, 4, {"Clear the working memory, and start afresh", "清除系统数据区，回到开机状态"});
-        drawChoice(screen, 3, 6, {"Erase every program, at once and for good", "立即清除全部程序，无法恢复"});
+        drawChoice(screen, 2, 4, {"Clear the memory, and restart", "清除系统数据区，回到开机状态"});
+        drawChoice(screen, 3, 6, {"Erase every program, at once", "立即清除全部程序，无法恢复"});
         drawChoice(screen, 4, 8, {"Change the password", "修改口令"});
         drawChoice(screen, 5, 10, {"Back up or restore the tables", "备份或恢复各项参数"});
     }

@@ -140,8 +140,8 @@ private:
             screen.label({2, 6, 36}, {"Waiting for the spindle to turn", "等待主轴旋转"}, aligned(Align::Centre));
         }
         screen.paragraph({1, 12, 38, 2},
-                         screen.in(Phrase{"The simulated encoder always agrees with parameter 20, and loses no counts.",
-                                          "仿真的编码器总与 20 号参数一致，且不丢脉冲。"}),
+                         screen.in(Phrase{"The simulated encoder always agrees with parameter 20.",
+                                          "仿真的编码器总与 20 号参数一致。"}),
                          dimmed);
     }
 

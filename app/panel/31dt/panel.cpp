@@ -72,7 +72,7 @@ public:
         return (id == "START" && (run == RunState::Running || page()->isSimulating())) ||
                (id == "PAUSE" && (run == RunState::Held || run == RunState::Stopped)) ||
                (id == "CW" && rotation == Rotation::Clockwise) ||
-               (id == "CCW" && rotation == Rotation::Anticlockwise) ||
+               (id == "CCW" && rotation == Rotation::Anticlockwise) || (id == "RAPID" && isHeld(id)) ||
                (id == "COOLANT" && control().logic().isCoolantOn()) || (id == "STORE" && hasUnstoredChanges(*this));
     }
 

@@ -59,10 +59,7 @@ void drawProgramTable(Screen& screen, const Desk& desk, int row) {
         screen.quote({column + 10 - sizeColumns, line, sizeColumns}, bytes);
         screen.write({column + 11, line, 1}, std::to_string(attributes));
     }
-    for (const double x : {13.5, 26.5}) {
-        screen.polyline({{x, static_cast<double>(row)}, {x, static_cast<double>(row + rows)}}, Ink::Line,
-                        screen.whole());
-    }
+    drawDividers(screen, row);
 }
 
 } // namespace swarf::panel::dt31

@@ -75,6 +75,7 @@ public:
                          selectedIf(index == cursor_, aligned(Align::Right)));
         }
         drawRule(screen, helpRow);
+        drawDividers(screen, 2);
         drawHelp(screen);
     }
 

@@ -117,7 +117,8 @@ void describeMachine(const MachineSettings& machine, MachineProfile& profile) {
                      .awaitsSpindleSpeed = false,
                      .chuckNeedsSpindleStill = false,
                      .spindleNeedsChuck = false,
-                     .runNeedsDoorShut = false};
+                     .runNeedsDoorShut = false,
+                     .resetSwitchesOff = false};
     profile.stops = {.goesToJog = true,
                      .softLimitsNeedHome = !bits::limitsWithoutHoming.isSetIn(parameters),
                      .softLimitsAreOnWork = bits::limitsInWorkCoordinates.isSetIn(parameters),

@@ -42,7 +42,7 @@ private Q_SLOTS:
         PRESS(rig, "expect machine X = -60.5");
         PRESS(rig,
               R"(S "709" F1 "0\n"|expect spindle = 0|CW|wait|expect spindle = 700|S "3001\n"|expect notice has 3000)");
-        PRESS(rig, "F1 S|expect notice has Manual|MULTIPLIER F4|let z = machine Z|wheel 7|wait");
+        PRESS(rig, "F1 S|expect notice has Manual|MULTIPLIER F4|wheel 7|wait|expect machine Z = -54.93 within 0.05");
         PRESS(rig, "F4 MULTIPLIER|wheel 5|wait|expect machine X = -60");
     }
 
@@ -126,7 +126,7 @@ private Q_SLOTS:
 
     void coordinateTrimChangesBothDisplays() {
         Lathe rig;
-        PRESS(rig, R"(G "G92 X80 Z40\n"|wait|let z = tip Z|PARAM PAGE F4 "0.1\n" "-0.2\n"|wait)");
+        PRESS(rig, R"(G "G92 X80 Z40\n"|wait|PARAM PAGE F4 "0.1\n" "-0.2\n"|wait)");
         PRESS(rig, "expect work X = 80.1|expect machine X = -59.9|expect work Z = 39.8|expect machine Z = -50.2");
     }
 
@@ -179,6 +179,16 @@ private Q_SLOTS:
         PRESS(rig,
               R"(F4 "77\n" "77\n" F3|expect programs = 0|PARAM F2 "5000\n" PARAM PAGE F5 "77\n" F5 F1 F2 F5 F3 F2)");
         PRESS(rig, "expect parameter P00 = 6000|F5 F2 F3|expect notice has not been|F2|expect parameter P00 = 5000");
+    }
+
+    void jobsProgramKeepsItsName() {
+        WorkshopPlan plan = practicePlan("31dt", 1);
+        plan.program = std::make_shared<const SourceFile>("part.nc", "N10 G91 G00 Z-5\nN20 M02\n");
+        plan.isOn = true;
+        PanelRig rig(std::move(plan));
+        PRESS(rig, R"(OPERT F3 START|wait|expect runs = 1|PRGRM F3 ALT ENTER "P01\n"|expect program P01 has Z-5)");
+        PRESS(rig,
+              R"(OPERT F3 STORE "P01\n" STORE ALT ENTER|expect chosen = part.nc|PRGRM F4 F4 F1|expect text has part)");
     }
 
     void nonsenseInTheMemoryDoesNoHarm() {
