@@ -212,7 +212,7 @@ private:
     void askSpeed() {
         askInPane(SpeedRow, [this](const std::string& text) {
             if (const auto rpm = desk().figureIn(text, 0, desk().parameter(3))) {
-                desk().accepted(control().turnSpindle(control().logic().spindle().rotation, *rpm));
+                desk().accepted(control().turnSpindle(control().logic().spindle().rotation, rpm));
             }
         });
     }
