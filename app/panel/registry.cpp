@@ -15,7 +15,7 @@ std::vector<PanelKind> panelKinds() {
         // {"hnc818-t", "hnc818/panel.toml", makeHnc818Panel},
         // {"hnc818-m", "hnc818/panel.toml", makeHnc818Panel},
 
-        // {"snc-mc", "snc-mc/panel.toml", makeSncPanel},
+        {"snc-mc", "snc-mc/panel.toml", makeSncPanel},
 
         {"finger-m", "common/panel.toml", makePlainPanel},
         {"iso-m", "common/panel.toml", makePlainPanel},
