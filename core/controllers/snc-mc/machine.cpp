@@ -100,6 +100,10 @@ IoList points(const MachineStatus& status, const Parameters& parameters) {
     list.bit('G', 1, 4, say("Handwheel run"), status.switches.wheelRun);
     list.add("G20.0", In::ExternalAlarm);
     list.freeInput("G60.0", "G60.0");
+    for (int place = 0; place < 16; ++place) {
+        list.freeInput("G" + std::to_string(10 + place / 8) + "." + std::to_string(place % 8),
+                       "#" + std::to_string(1000 + place));
+    }
     addSwitchSignals(status, list);
     addAxisSignals(status, parameters, list);
     list.code('F', 0, 8, say("M code"), status.lastMCode);
