@@ -12,8 +12,8 @@ std::vector<PanelKind> panelKinds() {
 
         {"31dt", "31dt/panel.toml", make31dtPanel},
 
-        // {"hnc818-t", "hnc818/panel.toml", makeHnc818Panel},
-        // {"hnc818-m", "hnc818/panel.toml", makeHnc818Panel},
+        {"hnc818-t", "hnc818/panel.toml", makeHnc818Panel},
+        {"hnc818-m", "hnc818/panel.toml", makeHnc818Panel},
 
         {"snc-mc", "snc-mc/panel.toml", makeSncPanel},
 
