@@ -17,12 +17,26 @@ struct KindOfFile {
 };
 
 const std::vector<KindOfFile> kinds{
-    {{"Params", "参数"}, "PARM", ".DAT", {"The saved parameters, in Swarf's own format.", "已保存的参数，格式为 Swarf 自定。"}},
-    {{"PLC", "PLC"}, "PLC", ".LST", {"A listing of Swarf's machine logic. It cannot be loaded.", "Swarf 机床逻辑的清单，不能载入。"}},
-    {{"Fixed cycles", "固定循环"}, "CYC", ".CYC",
-     {"Not simulated: Swarf's cycles are built in, and have no file.", "未模拟：Swarf 的固定循环是内置的，没有对应文件。"}},
-    {{"Log", "日志"}, "LOG", ".LOG", {"The alarm history and the logs, as text. It cannot be loaded.", "故障历史和日志的文本，不能载入。"}},
-    {{"Compens.", "补偿"}, "COMP", ".CMP",
+    {{"Params", "参数"},
+     "PARM",
+     ".DAT",
+     {"The saved parameters, in Swarf's own format.", "已保存的参数，格式为 Swarf 自定。"}},
+    {{"PLC", "PLC"},
+     "PLC",
+     ".LST",
+     {"A listing of Swarf's machine logic. It cannot be loaded.", "Swarf 机床逻辑的清单，不能载入。"}},
+    {{"Fixed cycles", "固定循环"},
+     "CYC",
+     ".CYC",
+     {"Not simulated: Swarf's cycles are built in, and have no file.",
+      "未模拟：Swarf 的固定循环是内置的，没有对应文件。"}},
+    {{"Log", "日志"},
+     "LOG",
+     ".LOG",
+     {"The alarm history and the logs, as text. It cannot be loaded.", "故障历史和日志的文本，不能载入。"}},
+    {{"Compens.", "补偿"},
+     "COMP",
+     ".CMP",
      {"Here these are the tool offsets and the work zeros; the manual does not say what the file holds.",
       "此处指刀补和工件零点；说明书未说明该文件的内容。"}}};
 
@@ -56,10 +70,14 @@ public:
         std::vector<Phrase> names;
         for (const FilePath& path : paths()) {
             const bool isUnmounted = path.folder == Folder::Usb && !hmi.disks().isUsbMounted;
-            names.push_back(!path.name.empty() ? inBoth("    " + path.name)
-                                               : folderName(path.folder) + (isUnmounted ? Phrase{" (Enter mounts it)", "（按 Enter 加载）"} : Phrase()));
+            names.push_back(!path.name.empty()
+                                ? inBoth("    " + path.name)
+                                : folderName(path.folder) +
+                                      (isUnmounted ? Phrase{" (Enter mounts it)", "（按 Enter 加载）"} : Phrase()));
         }
-        drawChoices(screen, drawPane(screen, {30, area.row, 50, area.rows - 3}, {"Path to back up to, or load from", "载入或备份的路径"}),
+        drawChoices(screen,
+                    drawPane(screen, {30, area.row, 50, area.rows - 3},
+                             {"Path to back up to, or load from", "载入或备份的路径"}),
                     names, movedWithin(row_, 0, names.size()), isAtPath_);
         drawFootnote(screen, area, kind().about);
     }
@@ -106,7 +124,8 @@ private:
     }
 
     bool hasPath() const {
-        return isAtPath_ || hmi.refuse({"Press Switch window, and choose the path first.", "请先按“窗口切换”，选择路径。"});
+        return isAtPath_ ||
+               hmi.refuse({"Press Switch window, and choose the path first.", "请先按“窗口切换”，选择路径。"});
     }
 
     std::string contents() const {
@@ -153,7 +172,8 @@ private:
         } else if (hasPath() && path().name.empty()) {
             hmi.notify({"Put the cursor on a file first.", "请先把光标移到文件上。"});
         } else if (isAtPath_) {
-            hmi.ask(Phrase{"Replace the control's own with ", "是否用此文件覆盖系统数据 "} + path().name, [this, from = path()] { load(from); });
+            hmi.ask(Phrase{"Replace the control's own with ", "是否用此文件覆盖系统数据 "} + path().name,
+                    [this, from = path()] { load(from); });
         }
     }
 

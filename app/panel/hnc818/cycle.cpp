@@ -179,7 +179,8 @@ void Cycle::holdWithSpindle() {
 
 void Cycle::reset() {
     if (isPastHomeSwitch_) {
-        hmi_.notify({"Homing cannot be cancelled once the home switch is pressed.", "已压下参考点开关，不能取消回零。"});
+        hmi_.notify(
+            {"Homing cannot be cancelled once the home switch is pressed.", "已压下参考点开关，不能取消回零。"});
         return;
     }
     hmi_.control().reset();
@@ -293,8 +294,8 @@ void Cycle::tick() {
         }
         return;
     }
-    if (const SourceLocation where = runner->location(); !startedInMdi_ && where.file == 0 && where.line > 0 &&
-                                                         std::exchange(breakLine_, where.line) != where.line) {
+    if (const SourceLocation where = runner->location();
+        !startedInMdi_ && where.file == 0 && where.line > 0 && std::exchange(breakLine_, where.line) != where.line) {
         redLine = where.line;
     }
     if (resumesAtSpeed_ && control.logic().isAtSpeed()) {

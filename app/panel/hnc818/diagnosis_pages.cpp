@@ -10,7 +10,8 @@ void drawFacts(Screen& screen, Area area, const std::vector<std::pair<Phrase, Ph
     for (int index = 0; index < std::ssize(facts); ++index) {
         const auto& [name, value] = itemAt(facts, index);
         screen.label({area.column + 1, area.row + 1 + 2 * index, 26}, name, dimmed);
-        screen.quote({area.column + 28, area.row + 1 + 2 * index, cursor < 0 ? 48 : 16}, screen.in(value), cursorStyle(index == cursor));
+        screen.quote({area.column + 28, area.row + 1 + 2 * index, cursor < 0 ? 48 : 16}, screen.in(value),
+                     cursorStyle(index == cursor));
     }
 }
 
@@ -31,8 +32,9 @@ public:
     SoftKeys softKeys() override { return diagnosisMenu(hmi); }
 
     void press(const std::string& key) override {
-        row_ = hmi.screenId() == "history" ? movedWithin(row_, rowsMovedBy(key, historyRows), hmi.kept().history.size())
-                                           : movedWithin(row_, rowsMovedBy(key, 9), hmi.control().alarms().active().size());
+        row_ = hmi.screenId() == "history"
+                   ? movedWithin(row_, rowsMovedBy(key, historyRows), hmi.kept().history.size())
+                   : movedWithin(row_, rowsMovedBy(key, 9), hmi.control().alarms().active().size());
     }
 
 private:
@@ -40,16 +42,22 @@ private:
         const ControlUnit& control = hmi.control();
         const auto& active = control.alarms().active();
         const Area list = drawPane(screen, {0, area.row, area.columns, 10}, {"Number  Alarm", "报警号  报警信息"});
-        const Area help = drawPane(screen, {0, area.row + 10, area.columns, area.rows - 11}, {"Cause and remedy", "原因与对策"});
-        drawFootnote(screen, area, {"The manual numbers no alarms: the numbers are Swarf's.", "说明书未给出报警号，这里的编号是 Swarf 自定的。"}, 1);
+        const Area help =
+            drawPane(screen, {0, area.row + 10, area.columns, area.rows - 11}, {"Cause and remedy", "原因与对策"});
+        drawFootnote(screen, area,
+                     {"The manual numbers no alarms: the numbers are Swarf's.",
+                      "说明书未给出报警号，这里的编号是 Swarf 自定的。"},
+                     1);
         if (active.empty()) {
             screen.label(list.line(0), {"No alarms", "无报警"}, dimmed);
             return;
         }
         std::vector<Phrase> names;
         for (const ActiveAlarm& alarm : active) {
-            const Phrase line = alarm.where.line > 0 ? Phrase{"   line ", "   行 "} + std::to_string(alarm.where.line) : Phrase();
-            names.push_back(inBoth(alarm.code + "    ") + alarmTitleOf(control, alarm.code, alarm.message.text()) + line);
+            const Phrase line =
+                alarm.where.line > 0 ? Phrase{"   line ", "   行 "} + std::to_string(alarm.where.line) : Phrase();
+            names.push_back(inBoth(alarm.code + "    ") + alarmTitleOf(control, alarm.code, alarm.message.text()) +
+                            line);
         }
         const int row = movedWithin(row_, 0, active.size());
         drawChoices(screen, list, names, row);
@@ -61,7 +69,8 @@ private:
     }
 
     void drawHistory(Screen& screen, Area area) const {
-        const Area list = drawPane(screen, area, {"Time                 Number  Alarm", "时间                 报警号  报警信息"});
+        const Area list =
+            drawPane(screen, area, {"Time                 Number  Alarm", "时间                 报警号  报警信息"});
         // The control stamps its alarms by the clock as it was before anyone set it.
         const std::int64_t shiftS = std::llround(std::clamp(hmi.recalledNumber("clock", 0), -1e11, 1e11));
         std::vector<Phrase> names;
@@ -93,12 +102,15 @@ public:
         drawFacts(screen, drawPane(screen, area, {"Run statistics", "运行统计"}),
                   {{{"Parts made", "完成件数"}, inBoth(std::to_string(kept.parts))},
                    {{"Parts wanted", "需求件数"}, inBoth(fixed(wantedParts(), 0))},
-                   {{"Parts to go", "剩余件数"}, inBoth(fixed(std::max(0.0, wantedParts() - static_cast<double>(kept.parts)), 0))},
+                   {{"Parts to go", "剩余件数"},
+                    inBoth(fixed(std::max(0.0, wantedParts() - static_cast<double>(kept.parts)), 0))},
                    {{"This run", "本次加工时间"}, inBoth(clockText(hmi.control().cycleTimeS()))},
                    {{"All runs", "累计加工时间"}, inBoth(clockText(kept.runS))},
                    {{"Switched on", "累计上电时间"}, inBoth(clockText(poweredS))}},
                   isPresetting_ ? row_ : -1);
-        drawFootnote(screen, area, {"M64 counts a part. Nothing stops when the wanted number is reached.", "M64 计件。达到需求件数时不会停机。"});
+        drawFootnote(screen, area,
+                     {"M64 counts a part. Nothing stops when the wanted number is reached.",
+                      "M64 计件。达到需求件数时不会停机。"});
     }
 
     SoftKeys softKeys() override {
@@ -148,7 +160,8 @@ private:
     void drawLog(Screen& screen, Area area) const {
         drawChoices(screen, drawPane(screen, {0, area.row, 12, area.rows}, {"Log", "日志类型"}),
                     {{"Runs", "加工"}, {"Files", "文件"}, {"Settings", "设置"}}, log_);
-        const Area list = drawPane(screen, {12, area.row, area.columns - 12, area.rows}, {"Newest first", "最新的在前"});
+        const Area list =
+            drawPane(screen, {12, area.row, area.columns - 12, area.rows}, {"Newest first", "最新的在前"});
         const auto entries = hmi.logged(static_cast<Log>(log_));
         for (int row = 0; row < list.rows && row_ + row < std::ssize(entries); ++row) {
             const auto& [epochS, text] = itemAt(entries, row_ + row);
@@ -171,14 +184,18 @@ public:
             axes += letterOf(axis) + " ";
         }
         drawFacts(screen, drawPane(screen, area, {"System", "系统信息"}),
-                  {{{"Model", "型号"}, hmi.isLathe() ? Phrase{"HNC-818, T series", "HNC-818 T 系列"} : Phrase{"HNC-818, M series", "HNC-818 M 系列"}},
+                  {{{"Model", "型号"},
+                    hmi.isLathe() ? Phrase{"HNC-818, T series", "HNC-818 T 系列"}
+                                  : Phrase{"HNC-818, M series", "HNC-818 M 系列"}},
                    {{"Software", "系统软件"}, Phrase{"Swarf's simulation, ", "Swarf 仿真，"} + hmi.kept().controller},
                    {{"Axes", "坐标轴"}, inBoth(axes)},
                    {{"Interpolation cycle", "插补周期"}, inBoth(formatNumber(1000 * Kernel::cycleS) + " ms")},
-                   {{"Programs on the disk", "系统盘程序数"}, inBoth(std::to_string(hmi.disks().files(Folder::Programs).size()))}},
+                   {{"Programs on the disk", "系统盘程序数"},
+                    inBoth(std::to_string(hmi.disks().files(Folder::Programs).size()))}},
                   -1);
         drawFootnote(screen, area,
-                     {"None of the maker's software runs here, so there is no firmware version.", "这里不运行厂家的任何软件，因此没有固件版本号。"});
+                     {"None of the maker's software runs here, so there is no firmware version.",
+                      "这里不运行厂家的任何软件，因此没有固件版本号。"});
     }
 
     SoftKeys softKeys() override { return diagnosisMenu(hmi); }

@@ -22,9 +22,10 @@ public:
         const FilePath loaded{Folder::Programs, hmi.kept().chosenProgram};
         const FilePath wanted = isBackground_ ? hmi.disks().pointedAt : loaded;
         if (isChanged() && (wanted == path_ || wanted.name.empty() || (isBackground_ && wanted == loaded))) {
-            hmi.notify(isRecovered_ ? Phrase{"Swarf has kept this unsaved text through power-off; a real control would not.",
-                                             "Swarf 在断电后保留了未保存的内容；实际系统不会保留。"}
-                                    : Phrase());
+            hmi.notify(isRecovered_
+                           ? Phrase{"Swarf has kept this unsaved text through power-off; a real control would not.",
+                                    "Swarf 在断电后保留了未保存的内容；实际系统不会保留。"}
+                           : Phrase());
         } else if (isBackground_ && wanted == loaded && !loaded.name.empty() && !hmi.disks().isSwapped()) {
             open({});
             hmi.notify({"That is the loaded program: use Program → Edit, or choose another file.",
@@ -48,7 +49,8 @@ public:
     Phrase objectionToStart() const override {
         const bool isLoaded = path_ == FilePath{Folder::Programs, hmi.kept().chosenProgram};
         return isChanged() && isLoaded && !hmi.cycle().isInMdi()
-                   ? Phrase{"The program has changes that are not saved: save them first.", "程序已修改但未保存，请先保存。"}
+                   ? Phrase{"The program has changes that are not saved: save them first.",
+                            "程序已修改但未保存，请先保存。"}
                    : Phrase();
     }
 
@@ -65,18 +67,21 @@ public:
         }
         const Area inside =
             drawPane(screen, pane,
-                     folderName(path_.folder) + "/" + excerpt(path_.name, 20) + (hmi.disks().isReadOnly(path_) ? " [R]" : "") +
-                         Phrase{"   line ", "   行 "} + std::to_string(editor_.cursor().line + 1) + "/" +
-                         std::to_string(editor_.lineCount()) + (isChanged() ? Phrase{"   * not saved", "   * 未保存"} : Phrase()));
-        editor_.draw(screen, inside,
-                     {.numberColumns = editor_.lineCount() > 999 ? 6 : 3,
-                      .marked = blockStart_ && blockEnd_ ? std::optional(std::pair(*blockStart_, *blockEnd_)) : std::nullopt});
+                     folderName(path_.folder) + "/" + excerpt(path_.name, 20) +
+                         (hmi.disks().isReadOnly(path_) ? " [R]" : "") + Phrase{"   line ", "   行 "} +
+                         std::to_string(editor_.cursor().line + 1) + "/" + std::to_string(editor_.lineCount()) +
+                         (isChanged() ? Phrase{"   * not saved", "   * 未保存"} : Phrase()));
+        editor_.draw(
+            screen, inside,
+            {.numberColumns = editor_.lineCount() > 999 ? 6 : 3,
+             .marked = blockStart_ && blockEnd_ ? std::optional(std::pair(*blockStart_, *blockEnd_)) : std::nullopt});
         if (!hmi.submenu().empty()) {
             const Area box{22, area.row + 6, 36, folderCount + 3};
             screen.fill(box, Ink::Paper);
             const Area list = drawPane(screen, box, {"Save as: the folder", "另存为：目标文件夹"});
             for (int index = 0; index < folderCount; ++index) {
-                screen.label(list.line(index), folderName(static_cast<Folder>(index)), cursorStyle(index == targetRow_));
+                screen.label(list.line(index), folderName(static_cast<Folder>(index)),
+                             cursorStyle(index == targetRow_));
             }
             screen.label(list.line(folderCount + 1), {"→ goes on to the name", "按 → 输入文件名"}, dimmed);
         }
@@ -213,8 +218,8 @@ private:
             edit();
             blockStart_ = blockEnd_ = std::nullopt;
             if (isChanged()) {
-                hmi.data().remember(draftKey(), std::to_string(static_cast<int>(path_.folder)) + "\n" + path_.name + "\n" +
-                                                    editor_.text());
+                hmi.data().remember(draftKey(), std::to_string(static_cast<int>(path_.folder)) + "\n" + path_.name +
+                                                    "\n" + editor_.text());
             }
         }
     }
@@ -236,8 +241,9 @@ private:
         };
         if (isOpen()) {
             const auto stored = hmi.disks().has(path_) ? hmi.disks().read(path_) : std::nullopt;
-            savedText_ && stored && stored != savedText_
-                ? hmi.ask({"The file has changed since it was opened. Replace it", "文件在打开后已被改动，是否覆盖"}, write)
+            savedText_&& stored&& stored != savedText_
+                ? hmi.ask({"The file has changed since it was opened. Replace it", "文件在打开后已被改动，是否覆盖"},
+                          write)
                 : write();
         }
     }
@@ -294,7 +300,8 @@ private:
     }
 
     bool findNext(bool countsHere) {
-        const bool isHere = countsHere && lowered(editor_.line().substr(editor_.cursor().column)).starts_with(lowered(sought_));
+        const bool isHere =
+            countsHere && lowered(editor_.line().substr(editor_.cursor().column)).starts_with(lowered(sought_));
         return isHere || editor_.find(sought_) ||
                hmi.refuse(Phrase{"Not found between here and the end: ", "至文件尾未找到："} + sought_);
     }
@@ -302,7 +309,8 @@ private:
     void promptReplacement() {
         hmi.prompt({"Replace", "被替换的内容"}, [this](const std::string& text) {
             sought_ = text;
-            hmi.prompt({"With", "替换为"}, [this](const std::string& replacement) { offerReplacement(replacement, true); });
+            hmi.prompt({"With", "替换为"},
+                       [this](const std::string& replacement) { offerReplacement(replacement, true); });
         });
     }
 

@@ -100,7 +100,8 @@ private:
 
     const Setting& settingOf(const std::string& key) const {
         const auto isIt = [&](const Setting& setting) { return setting.key == key; };
-        const auto group = std::ranges::find_if(groups(), [&](const auto& each) { return std::ranges::any_of(each.settings, isIt); });
+        const auto group =
+            std::ranges::find_if(groups(), [&](const auto& each) { return std::ranges::any_of(each.settings, isIt); });
         return *std::ranges::find_if(group->settings, isIt);
     }
     double value(const std::string& key) const {
@@ -135,7 +136,9 @@ private:
             drawTurning(screen, area);
         } else if (view == allViews) {
             for (int each = 0; each < allViews; ++each) {
-                drawMilling(screen, {area.column + each % 2 * area.columns / 2, area.row + each / 2 * area.rows / 2, area.columns / 2, area.rows / 2},
+                drawMilling(screen,
+                            {area.column + each % 2 * area.columns / 2, area.row + each / 2 * area.rows / 2,
+                             area.columns / 2, area.rows / 2},
                             each);
             }
         } else {
@@ -153,11 +156,14 @@ private:
         const double leftMm = value("zero");
         const double rightMm = leftMm + value("length");
         const double radiusMm = value("outside") / 2;
-        Plot plot{drawPane(screen, area, Phrase{"ZX   blank Ø", "ZX   毛坯 Ø"} + formatNumber(2 * radiusMm) + " × " + formatNumber(value("length")))};
+        Plot plot{drawPane(screen, area,
+                           Phrase{"ZX   blank Ø", "ZX   毛坯 Ø"} + formatNumber(2 * radiusMm) + " × " +
+                               formatNumber(value("length")))};
         plot.fit(screen, {{-radiusMm, 0, leftMm}, {radiusMm, 0, rightMm}});
         plot.widthMm *= 1.3 / zoom_;
         for (const double mm : {radiusMm, value("inside") / 2}) {
-            plot.draw(screen, {{mm, 0, leftMm}, {mm, 0, rightMm}, {-mm, 0, rightMm}, {-mm, 0, leftMm}, {mm, 0, leftMm}}, Ink::Dim);
+            plot.draw(screen, {{mm, 0, leftMm}, {mm, 0, rightMm}, {-mm, 0, rightMm}, {-mm, 0, leftMm}, {mm, 0, leftMm}},
+                      Ink::Dim);
         }
         Plot mirrored = plot;
         mirrored.up = {-1, 0, 0};
@@ -179,20 +185,27 @@ private:
             plot.up = turnedAbout(plot.up, axis, view == 0 ? -values("angle")[axis] : 0);
         }
         const Vec3 size = values("blank");
-        const Box blank{values("origin") - Vec3{size.x / 2, size.y / 2, size.z}, values("origin") + Vec3{size.x / 2, size.y / 2, 0}};
+        const Box blank{values("origin") - Vec3{size.x / 2, size.y / 2, size.z},
+                        values("origin") + Vec3{size.x / 2, size.y / 2, 0}};
         plot.fit(screen, blank);
         plot.widthMm *= 1.2 / zoom_;
         const Vec3 scale = values("scale");
         for (Vec3* way : {&plot.right, &plot.up}) {
             *way = {way->x * scale.x, way->y * scale.y, way->z * scale.z};
         }
-        const std::array<Vec2, 5> corners{{{blank.min.x, blank.min.y}, {blank.max.x, blank.min.y}, {blank.max.x, blank.max.y},
-                                           {blank.min.x, blank.max.y}, {blank.min.x, blank.min.y}}};
+        const std::array<Vec2, 5> corners{{{blank.min.x, blank.min.y},
+                                           {blank.max.x, blank.min.y},
+                                           {blank.max.x, blank.max.y},
+                                           {blank.min.x, blank.max.y},
+                                           {blank.min.x, blank.min.y}}};
         for (std::size_t side = 0; side < 4; ++side) {
             const Vec2 from = corners.at(side);
             const Vec2 to = corners.at(side + 1);
             plot.draw(screen,
-                      {{to.x, to.y, blank.min.z}, {from.x, from.y, blank.min.z}, {from.x, from.y, blank.max.z}, {to.x, to.y, blank.max.z}},
+                      {{to.x, to.y, blank.min.z},
+                       {from.x, from.y, blank.min.z},
+                       {from.x, from.y, blank.max.z},
+                       {to.x, to.y, blank.max.z}},
                       Ink::Dim);
         }
         drawPath(screen, plot);
@@ -201,19 +214,24 @@ private:
     void drawSetup(Screen& screen, Area area) const {
         std::vector<Phrase> names;
         std::ranges::transform(groups(), std::back_inserter(names), &SettingGroup::name);
-        drawChoices(screen, drawPane(screen, {0, area.row, 32, 8}, {"Graphics parameters", "图形参数"}), names, group_, !isInList_);
+        drawChoices(screen, drawPane(screen, {0, area.row, 32, 8}, {"Graphics parameters", "图形参数"}), names, group_,
+                    !isInList_);
         const SettingGroup& group = itemAt(groups(), group_);
         const Area list = drawPane(screen, {0, area.row + 8, 32, 12}, group.name);
         for (int row = 0; row < std::ssize(group.settings); ++row) {
             const Setting& setting = itemAt(group.settings, row);
             screen.label({1, list.row + 1 + 2 * row, 18}, setting.name);
-            screen.quote({19, list.row + 1 + 2 * row, 12}, fixed(value(setting.key)), cursorStyle(isInList_ && row == row_, true, Align::Right));
+            screen.quote({19, list.row + 1 + 2 * row, 12}, fixed(value(setting.key)),
+                         cursorStyle(isInList_ && row == row_, true, Align::Right));
         }
         drawPicture(screen, {32, area.row, 48, 20}, 0);
-        drawFootnote(screen, area,
-                     (hmi.isLathe() ? Phrase{"The zero position is the Z of the blank's left face. ", "零点位置是毛坯左端面的 Z 坐标。"}
-                                    : Phrase{"The origin is the middle of the blank's top. ", "起点是毛坯顶面的中心。"}) +
-                         Phrase{"These figures only shape the picture; they do not change the real blank.", "这些数据只影响图形，不改变实际毛坯。"});
+        drawFootnote(
+            screen, area,
+            (hmi.isLathe()
+                 ? Phrase{"The zero position is the Z of the blank's left face. ", "零点位置是毛坯左端面的 Z 坐标。"}
+                 : Phrase{"The origin is the middle of the blank's top. ", "起点是毛坯顶面的中心。"}) +
+                Phrase{"These figures only shape the picture; they do not change the real blank.",
+                       "这些数据只影响图形，不改变实际毛坯。"});
     }
 
     void pressInSetup(const std::string& key) {
@@ -224,7 +242,8 @@ private:
             row_ = 0;
         } else if (key == "ENTER" && isFree()) {
             const Setting& setting = itemAt(settings, row_);
-            hmi.promptNumber(setting.name, setting.least, setting.most, [this, &setting](double figure) { set(setting.key, figure); });
+            hmi.promptNumber(setting.name, setting.least, setting.most,
+                             [this, &setting](double figure) { set(setting.key, figure); });
         } else {
             isInList_ = key != "LEFT" || row_ > 0;
             row_ = movedWithin(row_, rowsMovedBy(key) + columnsMovedBy(key), settings.size());

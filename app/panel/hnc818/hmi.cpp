@@ -23,20 +23,19 @@ struct MainMenu {
     std::vector<std::string> screens; ///< it opens on the first
 };
 
-const std::vector<MainMenu> mainMenus{
-    {"PROG", {"Program", "程序"}, {"program"}},
-    {"SET", {"Set", "设置"}, {"work"}},
-    {"MDI", {"MDI", "MDI"}, {"mdi"}},
-    {"OFFSET", {"Offsets", "刀补"}, {"offsets", "magazine"}},
-    {"DIAG", {"Diagnosis", "诊断"}, {"alarms", "history", "io", "version"}},
-    {"POS", {"Position", "位置"}, {"coordinates", "text", "graphics", "combined"}}};
+const std::vector<MainMenu> mainMenus{{"PROG", {"Program", "程序"}, {"program"}},
+                                      {"SET", {"Set", "设置"}, {"work"}},
+                                      {"MDI", {"MDI", "MDI"}, {"mdi"}},
+                                      {"OFFSET", {"Offsets", "刀补"}, {"offsets", "magazine"}},
+                                      {"DIAG", {"Diagnosis", "诊断"}, {"alarms", "history", "io", "version"}},
+                                      {"POS", {"Position", "位置"}, {"coordinates", "text", "graphics", "combined"}}};
 
 const std::map<std::string, std::string> parents{
-    {"select", "program"},     {"edit", "program"},     {"background", "select"},
-    {"relative", "work"},      {"parameters", "work"},  {"parameter-index", "parameters"},
-    {"devices", "parameters"}, {"display", "work"},     {"graph-setup", "work"},
-    {"clock", "work"},         {"access", "work"},      {"links", "work"},
-    {"files", "work"},         {"upgrade", "work"},     {"ladder", "alarms"},
+    {"select", "program"},     {"edit", "program"},      {"background", "select"},
+    {"relative", "work"},      {"parameters", "work"},   {"parameter-index", "parameters"},
+    {"devices", "parameters"}, {"display", "work"},      {"graph-setup", "work"},
+    {"clock", "work"},         {"access", "work"},       {"links", "work"},
+    {"files", "work"},         {"upgrade", "work"},      {"ladder", "alarms"},
     {"scope", "alarms"},       {"scope-setup", "scope"}, {"registers", "alarms"},
     {"variables", "alarms"},   {"statistics", "alarms"}, {"log", "statistics"}};
 
@@ -138,8 +137,9 @@ void Hmi::promptNumber(Phrase label, double least, double most, std::function<vo
 
 void Hmi::promptWhole(Phrase label, int least, int most, std::function<void(int)> take) {
     promptNumber(std::move(label), least, most, [this, take = std::move(take)](double value) {
-        value == std::floor(value) ? take(static_cast<int>(value))
-                                   : notify({"Nothing has changed. It takes a whole number.", "原值不变。须输入整数。"});
+        value == std::floor(value)
+            ? take(static_cast<int>(value))
+            : notify({"Nothing has changed. It takes a whole number.", "原值不变。须输入整数。"});
     });
 }
 
@@ -262,14 +262,17 @@ void Hmi::press(const Part& key) {
     if (machineKeys_.press(id)) {
         return;
     }
-    const std::string& typed = std::exchange(isShifted_, false) && !key.typesSecond.empty() ? key.typesSecond : key.types;
+    const std::string& typed =
+        std::exchange(isShifted_, false) && !key.typesSecond.empty() ? key.typesSecond : key.types;
     const char letter = typed.empty() || id == "ENTER" ? '\0' : typed[0];
     const bool isWithAlt = std::exchange(isAlt_, false);
     const auto softKey = id.starts_with('F') ? wholeNumberIn(id.substr(1)) : std::nullopt;
     if (softKey || id == "RESET" || std::ranges::count(mainMenus, id, &MainMenu::key) > 0) {
         entry_.reset();
         question_.reset();
-        softKey ? pressSoftKey(static_cast<std::size_t>(*softKey - 1)) : id == "RESET" ? pressReset() : pressMenuKey(id);
+        softKey         ? pressSoftKey(static_cast<std::size_t>(*softKey - 1))
+        : id == "RESET" ? pressReset()
+                        : pressMenuKey(id);
     } else if (question_) {
         answer(id, letter);
     } else if (entry_) {
@@ -311,7 +314,11 @@ void Hmi::drawTitle(Screen& screen) const {
                  !alarms.empty() ? Phrase{"Error", "出错"}
                  : isPaused      ? Phrase{"Feed hold", "进给暂停"}
                                  : Phrase{"Normal", "运行正常"},
-                 {Ink::Paper, !alarms.empty() ? Ink::Red : isPaused ? Ink::Yellow : Ink::Green, Align::Centre});
+                 {Ink::Paper,
+                  !alarms.empty() ? Ink::Red
+                  : isPaused      ? Ink::Yellow
+                                  : Ink::Green,
+                  Align::Centre});
     screen.quote({60, 0, 19}, dateText(clockS()) + " " + timeText(clockS()), onTitle);
     const auto entry = std::ranges::find(layout().screens, screenId_, [](const auto& each) { return each.first; });
     screen.label({1, 1, 23}, entry->second, dimmed);
@@ -328,7 +335,8 @@ void Hmi::drawCommandLine(Screen& screen) const {
     const int columns = body.columns - 2;
     screen.fill({0, commandRow, body.columns}, Ink::Shade, Ink::Line);
     if (question_) {
-        screen.quote({1, commandRow, columns}, screen.in(question_->text + Phrase{" (Y/N)?", "（Y/N）？"}), {Ink::Yellow});
+        screen.quote({1, commandRow, columns}, screen.in(question_->text + Phrase{" (Y/N)?", "（Y/N）？"}),
+                     {Ink::Yellow});
     } else if (entry_) {
         const std::string label = screen.in(entry_->label + Phrase{": ", "："});
         const int used = std::min(cellsOf(label), columns - 20);

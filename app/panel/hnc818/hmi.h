@@ -38,7 +38,8 @@ public:
     // The command line. Enter on an empty entry, or any soft key or menu key, gives it up.
     void prompt(Phrase label, std::function<void(const std::string&)> take, std::string start = {});
     void promptPassword(Phrase label, std::function<void(const std::string&)> take);
-    void promptNumber(Phrase label, double least, double most, std::function<void(double)> take, std::string start = {});
+    void promptNumber(Phrase label, double least, double most, std::function<void(double)> take,
+                      std::string start = {});
     void promptWhole(Phrase label, int least, int most, std::function<void(int)> take);
     void ask(Phrase question, std::function<void()> ifYes, std::function<void()> ifNo = {}, bool enterIsYes = false);
 

@@ -17,7 +17,9 @@ struct Line {
 
     /// Null for an empty cell.
     const Signal* signalAt(int cell) const {
-        return cell < std::ssize(contacts) ? &itemAt(contacts, cell).signal : cell == coilCell && coil ? &*coil : nullptr;
+        return cell < std::ssize(contacts) ? &itemAt(contacts, cell).signal
+               : cell == coilCell && coil  ? &*coil
+                                           : nullptr;
     }
 };
 
@@ -31,9 +33,10 @@ public:
 
     void draw(Screen& screen, Area area) const override {
         const std::vector<Line> all = lines();
-        const Area inside = drawPane(screen, {0, area.row, area.columns, linesInPage * rowsInLine + 2},
-                                     Phrase{"Swarf's machine logic, live and read-only   ", "Swarf 的机床逻辑，实时显示，只读   "} +
-                                         std::to_string(line_ + 1) + "/" + std::to_string(all.size()));
+        const Area inside =
+            drawPane(screen, {0, area.row, area.columns, linesInPage * rowsInLine + 2},
+                     Phrase{"Swarf's machine logic, live and read-only   ", "Swarf 的机床逻辑，实时显示，只读   "} +
+                         std::to_string(line_ + 1) + "/" + std::to_string(all.size()));
         const double bottom = inside.row + linesInPage * rowsInLine;
         screen.polyline({{2, inside.row + 0.0}, {2, bottom}}, Ink::Green, inside);
         screen.polyline({{78, inside.row + 0.0}, {78, bottom}}, Ink::Dim, inside);
@@ -44,15 +47,17 @@ public:
         if (const Signal* signal = itemAt(all, line_).signalAt(cell_)) {
             const std::int64_t value = registerValue(signalsOf(hmi), signal->area, signal->index);
             screen.quote(inside.line(inside.rows - 1),
-                         signal->address() + " " + screen.in(signal->name) + " = " + std::to_string(signal->value) + "    " +
-                             signal->area + std::to_string(signal->index) + " = " + registerText(value, base_, bitsIn(signal->area)),
+                         signal->address() + " " + screen.in(signal->name) + " = " + std::to_string(signal->value) +
+                             "    " + signal->area + std::to_string(signal->index) + " = " +
+                             registerText(value, base_, bitsIn(signal->area)),
                          accented);
         }
-        drawFootnote(screen, area,
-                     {"This is no maker's PLC program: the manual gives no instruction set. Contacts and coils show the real "
-                      "signals; the timers and steps of a tool change are not drawn.",
-                      "这不是机床厂的 PLC 程序：说明书未给出指令集。触点和线圈显示的是实际信号；换刀过程的定时和步序未画出。"},
-                     3);
+        drawFootnote(
+            screen, area,
+            {"This is no maker's PLC program: the manual gives no instruction set. Contacts and coils show the real "
+             "signals; the timers and steps of a tool change are not drawn.",
+             "这不是机床厂的 PLC 程序：说明书未给出指令集。触点和线圈显示的是实际信号；换刀过程的定时和步序未画出。"},
+            3);
     }
 
     SoftKeys softKeys() override {
@@ -125,8 +130,9 @@ private:
         for (const Rung& rung : rungsOf(hmi)) {
             for (auto branch = rung.branches.begin(); branch != rung.branches.end(); ++branch) {
                 all.push_back({*branch, branch == rung.branches.begin() ? std::optional(rung.coil) : std::nullopt,
-                               std::any_of(branch, rung.branches.end(),
-                                           [](const auto& contacts) { return std::ranges::all_of(contacts, &Contact::conducts); })});
+                               std::any_of(branch, rung.branches.end(), [](const auto& contacts) {
+                                   return std::ranges::all_of(contacts, &Contact::conducts);
+                               })});
             }
         }
         return all;
@@ -160,8 +166,11 @@ private:
             const double middle = middleOf(coilCell);
             stroke({joint, y}, {middle - 1.2, y}, line.feedsCoil);
             for (const double side : {-1.0, 1.0}) {
-                screen.polyline({{middle + 0.6 * side, y - 0.42}, {middle + 1.1 * side, y - 0.2}, {middle + 1.2 * side, y},
-                                 {middle + 1.1 * side, y + 0.2}, {middle + 0.6 * side, y + 0.42}},
+                screen.polyline({{middle + 0.6 * side, y - 0.42},
+                                 {middle + 1.1 * side, y - 0.2},
+                                 {middle + 1.2 * side, y},
+                                 {middle + 1.1 * side, y + 0.2},
+                                 {middle + 0.6 * side, y + 0.42}},
                                 inkOf(line.coil->value != 0), clip);
             }
             stroke({middle + 1.2, y}, {78, y}, false);

@@ -51,8 +51,8 @@ const std::vector<MachineKeys::Relay>& MachineKeys::relays() {
 
 std::optional<std::size_t> MachineKeys::axisNamed(std::string_view name) const {
     const std::vector<std::size_t> axes = axesOf(hmi_.control());
-    const auto found = name.starts_with('4') ? std::ranges::upper_bound(axes, axisZ)
-                                             : std::ranges::find(axes, axisLetters.find(name));
+    const auto found =
+        name.starts_with('4') ? std::ranges::upper_bound(axes, axisZ) : std::ranges::find(axes, axisLetters.find(name));
     return found == axes.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -92,7 +92,8 @@ void MachineKeys::move() {
         for (const std::size_t axis : axesOf(hmi_.control())) {
             if (!selectedAxes_[axis]) {
                 hmi_.control().releaseJog(axis);
-            } else if (mode == Mode::Home && way * hmi_.control().configuration().profile.axes.at(axis).homing.way < 0) {
+            } else if (mode == Mode::Home &&
+                       way * hmi_.control().configuration().profile.axes.at(axis).homing.way < 0) {
                 hmi_.notify({"The reference point lies the other way.", "回参考点方向与此相反。"});
             } else {
                 hmi_.moveAxis(axis, way, isFast_, incrementMm());
@@ -185,7 +186,8 @@ void MachineKeys::pressSpindleKey(const std::string& key) {
         }
     } else if (const int gear = gear_ + (key == "GEAR_UP" ? 1 : -1); gear < 1 || gear > gearCount) {
         hmi_.notify({"The gears are 1 to 4.", "档位为 1 至 4。"});
-    } else if (hmi_.accepted(hmi_.control().carryOut(static_cast<Function>(static_cast<int>(Function::Gear1) + gear - 1)))) {
+    } else if (hmi_.accepted(
+                   hmi_.control().carryOut(static_cast<Function>(static_cast<int>(Function::Gear1) + gear - 1)))) {
         gear_ = gear;
         hmi_.notify({"The gear's output has changed. Swarf's spindle has one range of speeds.",
                      "档位输出已切换。Swarf 的主轴只有一个转速范围。"});

@@ -59,7 +59,8 @@ public:
                                    runs              ? Phrase{"MDI: running", "MDI：运行中"}
                                    : entered.empty() ? Phrase{"MDI: type, then press Input", "MDI：键入后按“输入”"}
                                                      : Phrase{"MDI: ready for cycle start", "MDI：可按循环启动"});
-        editor_.draw(screen, text, {.showsCursor = !runs, .highlightedLine = runs ? runningLineOf(hmi.control()) - 1 : -1});
+        editor_.draw(screen, text,
+                     {.showsCursor = !runs, .highlightedLine = runs ? runningLineOf(hmi.control()) - 1 : -1});
     }
 
     SoftKeys softKeys() override {
@@ -67,7 +68,8 @@ public:
                 {{"Clear", "清除"}, [this] { change([this] { clear(); }); }},
                 {{"Stop", "停止"},
                  [this] {
-                     hmi.cycle().runsMdi() ? hmi.control().reset() : hmi.notify({"MDI is not running.", "MDI 未在运行。"});
+                     hmi.cycle().runsMdi() ? hmi.control().reset()
+                                           : hmi.notify({"MDI is not running.", "MDI 未在运行。"});
                  }},
                 {{"Save", "保存"}, [this] { save(); }}};
     }
@@ -131,7 +133,8 @@ private:
         std::string kept;
         std::size_t from = 0;
         for (const std::string_view word : wordsIn(text)) {
-            if (const auto at = static_cast<std::size_t>(word.data() - text.data()); contains(dimensionLetters, word.substr(0, 1))) {
+            if (const auto at = static_cast<std::size_t>(word.data() - text.data());
+                contains(dimensionLetters, word.substr(0, 1))) {
                 kept += text.substr(from, at - from);
                 from = text.find_first_not_of(' ', at + word.size());
             }

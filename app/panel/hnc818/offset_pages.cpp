@@ -41,7 +41,8 @@ public:
         const Area table = drawPane(screen, {0, area.row, area.columns, offsetRows + 1}, {});
         screen.label({1, area.row, 6}, hmi.isLathe() ? Phrase{"No.", "刀偏号"} : Phrase{"No.", "刀号"}, accented);
         for (int column = 0; column < std::ssize(columns); ++column) {
-            screen.label({7 + column * width, area.row, width}, itemAt(columns, column).name, aligned(Align::Right, accented));
+            screen.label({7 + column * width, area.row, width}, itemAt(columns, column).name,
+                         aligned(Align::Right, accented));
         }
         const int first = pageStart(row_, offsetRows);
         for (int row = first; row < std::min(first + offsetRows, offsetCount); ++row) {
@@ -104,7 +105,8 @@ private:
             values.*column.field = shown / scaleOf(column);
         }
         if (hmi.accepted(hmi.data().setOffset(number, values))) {
-            hmi.log(Log::Settings, column.name + " " + padded(number, 2) + " " + before + " → " + textOf(number, column));
+            hmi.log(Log::Settings,
+                    column.name + " " + padded(number, 2) + " " + before + " → " + textOf(number, column));
         }
     }
 
@@ -113,8 +115,10 @@ private:
             hmi.notify({"Return to the reference point before setting tools.", "对刀前必须先回参考点。"});
             return;
         }
-        const Phrase name = axis == axisX ? Phrase{"Trial diameter ", "试切直径 "} : Phrase{"Trial length ", "试切长度 "};
-        hmi.promptNumber(name + padded(row_ + 1, 2), -mostMm, mostMm, [this, axis](double mm) { takeTrialCut(axis, mm); });
+        const Phrase name =
+            axis == axisX ? Phrase{"Trial diameter ", "试切直径 "} : Phrase{"Trial length ", "试切长度 "};
+        hmi.promptNumber(name + padded(row_ + 1, 2), -mostMm, mostMm,
+                         [this, axis](double mm) { takeTrialCut(axis, mm); });
     }
 
     /// The manual's formula knows nothing of wear or of the work system, so the operator is told of either.
@@ -141,8 +145,8 @@ private:
             return;
         }
         const Column& column = columnsOf(true).at(*axis == axisX ? 0 : 1);
-        hmi.promptNumber(Phrase{"Add to every set offset along ", "所有已设偏置的平移量 "} + letterOf(*axis), -1000, 1000,
-                         [this, &column](double mm) {
+        hmi.promptNumber(Phrase{"Add to every set offset along ", "所有已设偏置的平移量 "} + letterOf(*axis), -1000,
+                         1000, [this, &column](double mm) {
                              for (int number = 1; number <= offsetCount; ++number) {
                                  if (const double old = valueOf(number, column); old != 0) {
                                      set(number, column, old + mm);
@@ -174,7 +178,8 @@ public:
                     screen.label({pane.column + 15, at, 11}, {"not so", "与实际不符"}, {Ink::Red});
                 } else if (group == 0 || group == hmi.kept().tool) {
                     screen.label({pane.column + 15, at, 11},
-                                 group == 0 ? Phrase{"spindle", "主轴"} : Phrase{"in spindle", "在主轴上"}, {Ink::Green});
+                                 group == 0 ? Phrase{"spindle", "主轴"} : Phrase{"in spindle", "在主轴上"},
+                                 {Ink::Green});
                 }
             }
         }
@@ -196,18 +201,21 @@ public:
         if (key == "ENTER" && row_ == 0) {
             hmi.notify({"Group 0 follows the tool changes: use M06.", "0 组刀号随换刀自动更新，请用 M06。"});
         } else if (key == "ENTER") {
-            hmi.promptWhole(Phrase{"Tool of group ", "刀号，组号 "} + padded(row_, 2), 0, offsetCount, [this](int tool) {
-                hmi.data().remember(keyOfPocket(row_), tool == row_ ? "" : std::to_string(tool));
-            });
+            hmi.promptWhole(
+                Phrase{"Tool of group ", "刀号，组号 "} + padded(row_, 2), 0, offsetCount,
+                [this](int tool) { hmi.data().remember(keyOfPocket(row_), tool == row_ ? "" : std::to_string(tool)); });
         }
     }
 
 private:
     static std::string keyOfPocket(int group) { return "pocket/" + std::to_string(group); }
-    int pocketCount() const { return std::min(hmi.control().configuration().profile.logic.stations, 2 * pocketRows - 1); }
+    int pocketCount() const {
+        return std::min(hmi.control().configuration().profile.logic.stations, 2 * pocketRows - 1);
+    }
     int toolIn(int group) const {
         return group == 0 ? hmi.kept().tool
-                          : static_cast<int>(std::clamp<double>(hmi.recalledNumber(keyOfPocket(group), group), 0, offsetCount));
+                          : static_cast<int>(
+                                std::clamp<double>(hmi.recalledNumber(keyOfPocket(group), group), 0, offsetCount));
     }
 
     int row_ = 0;

@@ -22,10 +22,14 @@ SoftKeys parameterMenu(Hmi& hmi) {
 }
 
 SoftKeys diagnosisMenu(Hmi& hmi) {
-    return {hmi.keyTo("alarms", {"Alarms", "报警显示"}),       hmi.keyTo("history", {"Alarm history", "故障历史"}),
-            hmi.keyTo("ladder", {"Ladder", "梯图监控"}),       hmi.keyTo("scope", {"Scope", "示波器"}),
-            hmi.keyTo("io", {"I/O", "输入输出"}),              hmi.keyTo("registers", {"Status", "状态显示"}),
-            hmi.keyTo("variables", {"Macro vars", "宏变量"}), hmi.keyTo("statistics", {"Run info", "加工信息"}),
+    return {hmi.keyTo("alarms", {"Alarms", "报警显示"}),
+            hmi.keyTo("history", {"Alarm history", "故障历史"}),
+            hmi.keyTo("ladder", {"Ladder", "梯图监控"}),
+            hmi.keyTo("scope", {"Scope", "示波器"}),
+            hmi.keyTo("io", {"I/O", "输入输出"}),
+            hmi.keyTo("registers", {"Status", "状态显示"}),
+            hmi.keyTo("variables", {"Macro vars", "宏变量"}),
+            hmi.keyTo("statistics", {"Run info", "加工信息"}),
             hmi.keyTo("version", {"Version", "版本"})};
 }
 

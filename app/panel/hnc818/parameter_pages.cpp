@@ -12,7 +12,8 @@ constexpr int listRows = 14;
 constexpr double mostValue = 999'999'999;
 constexpr int axisTypeOfX = 100'001;
 
-const std::vector<Phrase> deviceKinds{{"Channel", "通道"}, {"Inputs, outputs", "输入输出"}, {"Other units", "其他单元"}};
+const std::vector<Phrase> deviceKinds{
+    {"Channel", "通道"}, {"Inputs, outputs", "输入输出"}, {"Other units", "其他单元"}};
 
 /// By class, by index, and as the devices on the bus. A change counts only once it is saved.
 class ParameterPage : public Page {
@@ -26,7 +27,8 @@ public:
 
     void leave() override {
         if (!pending_.empty()) {
-            hmi.notify({"Changed parameters are not saved yet, and so not in force.", "修改的参数尚未保存，因此尚未生效。"});
+            hmi.notify(
+                {"Changed parameters are not saved yet, and so not in force.", "修改的参数尚未保存，因此尚未生效。"});
         }
     }
 
@@ -39,8 +41,8 @@ public:
         if (!isIndex()) {
             std::vector<Phrase> names;
             std::ranges::transform(groups(), std::back_inserter(names), [](const auto* group) { return group->name; });
-            drawChoices(screen, drawPane(screen, {0, area.row, left, listRows + 1}, {"Class", "参数类型"}), names, group_,
-                        !isInList_);
+            drawChoices(screen, drawPane(screen, {0, area.row, left, listRows + 1}, {"Class", "参数类型"}), names,
+                        group_, !isInList_);
         }
         const Area list = drawPane(screen, {left, area.row, area.columns - left, listRows + 1},
                                    Phrase{"Number  Name", "参数号  参数名"} +
@@ -55,30 +57,35 @@ public:
                          entry.key.substr(1) + "  " + entry.text(entry->name, screen.language()), style);
             screen.quote({list.column + list.columns - 12, at, 12}, textOf(entry), aligned(Align::Right, style));
         }
-        const Area help = drawPane(screen, {0, area.row + listRows + 1, area.columns, area.rows - listRows - 1}, {"About", "说明"});
+        const Area help =
+            drawPane(screen, {0, area.row + listRows + 1, area.columns, area.rows - listRows - 1}, {"About", "说明"});
         if (isInList_) {
             drawHelp(screen, help, *itemAt(entries, row_));
         } else {
-            screen.paragraph(help,
-                             screen.in(Phrase{"→ goes to the list. It has only the parameters that the user's manual numbers; "
-                                              "a real control has many more. The machine builder's password is 333333.",
-                                              "按 → 进入参数列表。这里只有用户说明书给出编号的参数，实际系统的参数要多得多。"
-                                              "机床厂家口令为 333333。"}),
-                             dimmed);
+            screen.paragraph(
+                help,
+                screen.in(Phrase{"→ goes to the list. It has only the parameters that the user's manual numbers; "
+                                 "a real control has many more. The machine builder's password is 333333.",
+                                 "按 → 进入参数列表。这里只有用户说明书给出编号的参数，实际系统的参数要多得多。"
+                                 "机床厂家口令为 333333。"}),
+                dimmed);
         }
     }
 
     SoftKeys softKeys() override {
-        SoftKeys keys{{{"Index", "索引"}, [this] { hmi.show(isIndex() ? "parameters" : "parameter-index"); }, isIndex()},
-                      {{"Password", "输入口令"}, [this] { promptPassword(); }},
-                      {{"Save", "保存"}, [this] { askToSave(); }},
-                      {{"Factory value", "置出厂值"}, [this] { setFactoryValue(); }},
-                      {{"Former value", "恢复前值"}, [this] { restore(); }},
-                      {},
-                      hmi.keyTo("devices", {"Devices", "设备配置"})};
+        SoftKeys keys{
+            {{"Index", "索引"}, [this] { hmi.show(isIndex() ? "parameters" : "parameter-index"); }, isIndex()},
+            {{"Password", "输入口令"}, [this] { promptPassword(); }},
+            {{"Save", "保存"}, [this] { askToSave(); }},
+            {{"Factory value", "置出厂值"}, [this] { setFactoryValue(); }},
+            {{"Former value", "恢复前值"}, [this] { restore(); }},
+            {},
+            hmi.keyTo("devices", {"Devices", "设备配置"})};
         if (isIndex()) {
-            keys[5] = {{"Find", "查找"},
-                       [this] { hmi.promptWhole({"Parameter number", "参数号"}, 0, 999'999, [this](int number) { find(number); }); }};
+            keys[5] = {{"Find", "查找"}, [this] {
+                           hmi.promptWhole({"Parameter number", "参数号"}, 0, 999'999,
+                                           [this](int number) { find(number); });
+                       }};
         }
         return keys;
     }
@@ -137,14 +144,17 @@ private:
 
     std::string textOf(const ParameterEntry& entry) const {
         const auto changed = pending_.find(entry.id);
-        const auto value = changed == pending_.end() ? stored().find(entry.id) : changed->second ? changed->second : entry.initial();
+        const auto value = changed == pending_.end() ? stored().find(entry.id)
+                           : changed->second         ? changed->second
+                                                     : entry.initial();
         return (changed == pending_.end() ? "" : "*") + (value ? valueText(&entry, *value) : "-");
     }
 
     void drawHelp(Screen& screen, Area area, const ParameterEntry& entry) const {
         const Obeyed obeyed = entry.obeyedOn(hmi.machine().kind());
         screen.label(area.line(area.rows - 1),
-                     obeyed == Obeyed::No       ? Phrase{"Swarf stores this one, but does not follow it.", "Swarf 只保存此参数，不按其运行。"}
+                     obeyed == Obeyed::No
+                         ? Phrase{"Swarf stores this one, but does not follow it.", "Swarf 只保存此参数，不按其运行。"}
                      : obeyed == Obeyed::Partly ? Phrase{"Swarf follows this one in part.", "Swarf 部分遵循此参数。"}
                                                 : Phrase{"Swarf follows this one.", "Swarf 遵循此参数。"},
                      {obeyed == Obeyed::No ? Ink::Yellow : Ink::Dim});
@@ -161,14 +171,16 @@ private:
     /// Null, and says why, unless the cursor is on one and it may be changed.
     const ParameterEntry* changeable() const {
         if (hmi.data().level() > machineBuilderLevel) {
-            hmi.notify({"Press Password, and give the machine builder's first.", "请先按“输入口令”，输入机床厂家口令。"});
+            hmi.notify(
+                {"Press Password, and give the machine builder's first.", "请先按“输入口令”，输入机床厂家口令。"});
             return nullptr;
         }
         const bool isOnDevices = hmi.screenId() == "devices";
         const ParameterEntry* entry = !isInList_     ? nullptr
                                       : !isOnDevices ? listed().at(static_cast<std::size_t>(row_))
-                                      : shownKind_ == 0 && column_ == 2 ? axisTypeOf(axesOf(hmi.control()).at(static_cast<std::size_t>(row_)))
-                                                                        : nullptr;
+                                      : shownKind_ == 0 && column_ == 2
+                                          ? axisTypeOf(axesOf(hmi.control()).at(static_cast<std::size_t>(row_)))
+                                          : nullptr;
         if (entry == nullptr) {
             hmi.notify(isInList_ && isOnDevices
                            ? Phrase{"Swarf's bus is wired as shown; only an axis's type can be changed.",
@@ -225,7 +237,9 @@ private:
         if (pending_.empty()) {
             hmi.notify({"No parameter has been changed.", "参数没有修改。"});
         } else {
-            hmi.ask({"Save the changed parameters", "是否保存修改的参数"}, [this] { save(); }, [this] { pending_.clear(); });
+            hmi.ask(
+                {"Save the changed parameters", "是否保存修改的参数"}, [this] { save(); },
+                [this] { pending_.clear(); });
         }
     }
 
@@ -254,7 +268,8 @@ private:
 
     void find(int number) {
         const auto entries = listed();
-        const auto found = std::ranges::find(entries, number, [](const ParameterEntry* entry) { return entry->id.number; });
+        const auto found =
+            std::ranges::find(entries, number, [](const ParameterEntry* entry) { return entry->id.number; });
         if (found == entries.end()) {
             hmi.notify({"The user's manual has no parameter of that number.", "用户说明书中没有此编号的参数。"});
         } else {
@@ -281,11 +296,14 @@ private:
                     {{"Inputs", "输入"}, inBoth("-"), inBoth("X0"), groupsOf(inputs)},
                     {{"Outputs", "输出"}, inBoth("-"), inBoth("Y0"), groupsOf(std::ssize(points) - inputs)}};
         }
-        std::vector<std::vector<Phrase>> table{{{"Axis", "轴名"}, number, {"Axis type", "轴类型"}, {"Mode", "工作模式"}}};
+        std::vector<std::vector<Phrase>> table{
+            {{"Axis", "轴名"}, number, {"Axis type", "轴类型"}, {"Mode", "工作模式"}}};
         for (const std::size_t axis : axesOf(hmi.control())) {
             const ParameterEntry* type = axisTypeOf(axis);
-            table.push_back({inBoth(letterOf(axis)), inBoth(std::to_string(table.size())),
-                             inBoth(type == nullptr ? "-" : textOf(*type)), {"Position", "位置"}});
+            table.push_back({inBoth(letterOf(axis)),
+                             inBoth(std::to_string(table.size())),
+                             inBoth(type == nullptr ? "-" : textOf(*type)),
+                             {"Position", "位置"}});
         }
         return table;
     }
@@ -300,7 +318,8 @@ private:
         } else {
             const auto table = deviceTable();
             const int columns = static_cast<int>(table[0].size());
-            const int cell = movedWithin(row_ * columns + column_, rowsMovedBy(key), (table.size() - 1) * table[0].size());
+            const int cell =
+                movedWithin(row_ * columns + column_, rowsMovedBy(key), (table.size() - 1) * table[0].size());
             row_ = cell / columns;
             column_ = cell % columns;
         }
@@ -315,26 +334,31 @@ private:
             const Area box{bus.column + index * pitch, bus.row + 1, pitch - 2, 4};
             const bool isUp = index == 0 || enabled[itemAt(axes, index - 1)];
             screen.fill(box, Ink::Shade, isUp ? Ink::Green : Ink::Red);
-            screen.quote(box.line(1), index == 0 ? "CNC" : std::to_string(index) + " " + letterOf(itemAt(axes, index - 1)),
+            screen.quote(box.line(1),
+                         index == 0 ? "CNC" : std::to_string(index) + " " + letterOf(itemAt(axes, index - 1)),
                          aligned(Align::Centre));
             if (index > 0) {
-                screen.quote(box.line(2), screen.in(isUp ? Phrase{"on", "使能"} : Phrase{"off", "断开"}), aligned(Align::Centre, dimmed));
-                screen.polyline({{box.column - 2.0, box.row + 2.0}, {box.column + 0.0, box.row + 2.0}}, Ink::Accent, bus);
+                screen.quote(box.line(2), screen.in(isUp ? Phrase{"on", "使能"} : Phrase{"off", "断开"}),
+                             aligned(Align::Centre, dimmed));
+                screen.polyline({{box.column - 2.0, box.row + 2.0}, {box.column + 0.0, box.row + 2.0}}, Ink::Accent,
+                                bus);
             }
         }
-        drawChoices(screen, drawPane(screen, {0, area.row + 7, 22, 13}, {"Kind of device", "设备类型"}), deviceKinds, deviceKind_,
-                    !isInList_);
+        drawChoices(screen, drawPane(screen, {0, area.row + 7, 22, 13}, {"Kind of device", "设备类型"}), deviceKinds,
+                    deviceKind_, !isInList_);
         const Area cells = drawPane(screen, {22, area.row + 7, 58, 13}, itemAt(deviceKinds, shownKind_));
         const auto table = deviceTable();
         for (int row = 0; row < std::ssize(table); ++row) {
             for (int column = 0; column < std::ssize(table[0]); ++column) {
-                screen.quote({cells.column + 14 * column, cells.row + row, 13}, screen.in(itemAt(itemAt(table, row), column)),
+                screen.quote({cells.column + 14 * column, cells.row + row, 13},
+                             screen.in(itemAt(itemAt(table, row), column)),
                              row == 0 ? dimmed : cursorStyle(isInList_ && row == row_ + 1 && column == column_));
             }
         }
-        drawFootnote(screen, area,
-                     {"Enter shows a kind, and Alt+N changes the pane. This is Swarf's own bus, on which only the drives sit.",
-                      "Enter 显示所选类型，Alt+N 切换区域。这是 Swarf 自己的总线，上面只有伺服驱动器。"});
+        drawFootnote(
+            screen, area,
+            {"Enter shows a kind, and Alt+N changes the pane. This is Swarf's own bus, on which only the drives sit.",
+             "Enter 显示所选类型，Alt+N 切换区域。这是 Swarf 自己的总线，上面只有伺服驱动器。"});
     }
 
     std::map<ParameterId, std::optional<double>> pending_; ///< nothing stands for the default

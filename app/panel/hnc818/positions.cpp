@@ -54,7 +54,8 @@ public:
     void draw(Screen& screen, Area area) const override {
         if (hmi.screenId() == "combined") {
             for (int index = 0; index < readoutCount; ++index) {
-                drawReadout(screen, {index % 4 * 20, area.row + index / 4 * 8, 20, 8}, hmi, static_cast<Readout>(index));
+                drawReadout(screen, {index % 4 * 20, area.row + index / 4 * 8, 20, 8}, hmi,
+                            static_cast<Readout>(index));
             }
             drawProgram(screen, {0, area.row + 16, area.columns, area.rows - 16}, hmi);
             return;
@@ -66,8 +67,8 @@ public:
             return;
         }
         drawProgram(screen, {0, main.row, main.columns, main.rows - 4}, hmi);
-        const Area below =
-            drawPane(screen, {0, main.row + main.rows - 4, main.columns, 4}, {"Coordinates and M codes", "坐标系与 M 指令"});
+        const Area below = drawPane(screen, {0, main.row + main.rows - 4, main.columns, 4},
+                                    {"Coordinates and M codes", "坐标系与 M 指令"});
         drawReadoutLine(screen, below.line(0), hmi, Readout::WorkCommanded);
         drawReadoutLine(screen, below.line(1), hmi, Readout::WorkZero);
         const MachineLogic& logic = hmi.control().logic();
@@ -152,7 +153,8 @@ Area drawSide(Screen& screen, Area area, Hmi& hmi) {
     screen.write({left + sideColumns - 4, area.row, 3}, "← →", dimmed);
 
     const Area speeds = drawPane(screen, {left, area.row + tabRows, sideColumns, 5}, {"Feed and speed", "辅助机能"});
-    drawPair(screen, speeds.line(0), inBoth("F"), fixed(actualFeedPerMin(control), 0) + percentText(switches.feedPercent));
+    drawPair(screen, speeds.line(0), inBoth("F"),
+             fixed(actualFeedPerMin(control), 0) + percentText(switches.feedPercent));
     drawPair(screen, speeds.line(1), inBoth("S"),
              fixed(hmi.machine().wiring().spindleRpm, 0) + percentText(switches.spindlePercent));
     drawPair(screen, speeds.line(2), {"Rapid", "快移"}, percentText(switches.rapidPercent));
@@ -192,12 +194,11 @@ void drawProgram(Screen& screen, Area area, Hmi& hmi) {
     Disks& disks = hmi.disks();
     const int blue = hmi.cycle().blueLine();
     const int red = std::max(1, std::min(hmi.cycle().redLine, loaded->lineCount()));
-    const Area inside = drawPane(screen, area,
-                                 inBoth(disks.loadedName()) +
-                                     (disks.isSwapped() ? Phrase{" (swap area)", "（交换区）"} : Phrase()) +
-                                     (disks.isReadOnly({Folder::Programs, nameOf(*loaded)}) ? " [R]" : "") +
-                                     Phrase{"   line ", "   行 "} + std::to_string(red) + "/" +
-                                     std::to_string(loaded->lineCount()));
+    const Area inside =
+        drawPane(screen, area,
+                 inBoth(disks.loadedName()) + (disks.isSwapped() ? Phrase{" (swap area)", "（交换区）"} : Phrase()) +
+                     (disks.isReadOnly({Folder::Programs, nameOf(*loaded)}) ? " [R]" : "") +
+                     Phrase{"   line ", "   行 "} + std::to_string(red) + "/" + std::to_string(loaded->lineCount()));
     const int first = std::max(1, std::min(red - inside.rows / 3, loaded->lineCount() - inside.rows + 1));
     const int digits = std::max(3, static_cast<int>(std::to_string(loaded->lineCount()).size()));
     for (int line = first; line < first + inside.rows && line <= loaded->lineCount(); ++line) {

@@ -41,7 +41,8 @@ public:
         turnTab(hmi, key);
         if (const auto program = hmi.loadedProgram()) {
             int& line = hmi.cycle().redLine;
-            line = 1 + movedWithin(line - 1, rowsMovedBy(key, programRows), static_cast<std::size_t>(program->lineCount()));
+            line = 1 +
+                   movedWithin(line - 1, rowsMovedBy(key, programRows), static_cast<std::size_t>(program->lineCount()));
         }
     }
 
@@ -84,13 +85,14 @@ public:
         if (files.empty()) {
             screen.label(list.line(0),
                          folder_ == Folder::Usb && !hmi.disks().isUsbMounted
-                             ? Phrase{"Not mounted. Enter mounts it; Delete unmounts it.", "未加载。按 Enter 加载，按“删除”卸载。"}
+                             ? Phrase{"Not mounted. Enter mounts it; Delete unmounts it.",
+                                      "未加载。按 Enter 加载，按“删除”卸载。"}
                              : Phrase{"No files", "没有文件"},
                          dimmed);
         }
         const int row = movedWithin(row_, 0, files.size());
-        for (int index = pageStart(row, fileRows); index < std::ssize(files) && index < pageStart(row, fileRows) + fileRows;
-             ++index) {
+        for (int index = pageStart(row, fileRows);
+             index < std::ssize(files) && index < pageStart(row, fileRows) + fileRows; ++index) {
             const auto& [name, bytes] = itemAt(files, index);
             const int at = list.row + index % fileRows;
             screen.quote({list.column, at, 44}, name + (hmi.disks().isReadOnly({folder_, name}) ? " [R]" : ""),
@@ -108,7 +110,8 @@ public:
                      hmi.show("background");
                  }},
                 {{"Delete", "删除"}, [this] { erase(); }},
-                {{"Find", "查找"}, [this] { hmi.prompt({"Find the file", "查找文件"}, [this](auto& text) { find(text); }); }},
+                {{"Find", "查找"},
+                 [this] { hmi.prompt({"Find the file", "查找文件"}, [this](auto& text) { find(text); }); }},
                 {{"Rename", "更名"}, [this] { rename(); }},
                 {{"Copy", "复制"}, [this] { copy(); }},
                 {{"Paste", "粘贴"}, [this] { paste(); }}};
@@ -176,7 +179,8 @@ private:
     std::optional<FilePath> chosen() const {
         auto path = isInFiles_ ? pointedAt() : std::nullopt;
         if (!path) {
-            hmi.notify({"Go to the list with →, and put the cursor on a file.", "请按 → 进入文件列表，并选中一个文件。"});
+            hmi.notify(
+                {"Go to the list with →, and put the cursor on a file.", "请按 → 进入文件列表，并选中一个文件。"});
         }
         return path;
     }
@@ -237,7 +241,8 @@ private:
                 pointAt(to.name);
             }
         };
-        hmi.disks().has({folder_, copied_->name}) ? hmi.ask(Phrase{"Replace ", "覆盖文件 "} + copied_->name, write) : write();
+        hmi.disks().has({folder_, copied_->name}) ? hmi.ask(Phrase{"Replace ", "覆盖文件 "} + copied_->name, write)
+                                                  : write();
     }
 
     Folder folder_ = Folder::Programs;

@@ -18,10 +18,12 @@ Sampler::Sampler(Hmi& hmi) : hmi_(hmi) {
     for (int index = 2; index < 12; ++index) {
         const bool isFirst = index < 7;
         const int slot = (index - 2) % 5;
-        const std::size_t axis = std::array{axisX, second, hmi.isLathe() ? axisC : axisZ, axisX, axisX}.at(static_cast<std::size_t>(slot));
-        itemAt(channels_, index) = slot == 3   ? Channel{isFirst ? axisX : second, Quantity::FollowingError}
-                                   : slot == 4 ? Channel{axis, isFirst ? Quantity::CommandedPosition : Quantity::ActualPosition}
-                                               : Channel{axis, isFirst ? Quantity::CommandedSpeed : Quantity::ActualSpeed};
+        const std::size_t axis =
+            std::array{axisX, second, hmi.isLathe() ? axisC : axisZ, axisX, axisX}.at(static_cast<std::size_t>(slot));
+        itemAt(channels_, index) = slot == 3 ? Channel{isFirst ? axisX : second, Quantity::FollowingError}
+                                   : slot == 4
+                                       ? Channel{axis, isFirst ? Quantity::CommandedPosition : Quantity::ActualPosition}
+                                       : Channel{axis, isFirst ? Quantity::CommandedSpeed : Quantity::ActualSpeed};
     }
     channels_[12] = {axisZ, Quantity::ActualPosition};
     channels_[13] = {axisC, Quantity::ActualPosition};
@@ -76,7 +78,8 @@ double Sampler::valueOf(const Channel& channel, const Sample& sample) const {
     if (isSpindle(axis)) {
         const Wiring& wiring = hmi_.machine().wiring();
         const double turns = wiring.spindleTurns - startTurns_;
-        return 360 * std::array{askedTurns_, turns, askedTurns_ - turns, wiring.askedRpm, wiring.spindleRpm, 0.0}.at(index);
+        return 360 *
+               std::array{askedTurns_, turns, askedTurns_ - turns, wiring.askedRpm, wiring.spindleRpm, 0.0}.at(index);
     }
     const double actualPerS = (sample.actual[axis] - last_.actual[axis]) / (sample.timeS - last_.timeS);
     return std::array{sample.commanded[axis],          sample.actual[axis], sample.followingError[axis],

@@ -40,7 +40,8 @@ public:
         }
         const Area side = drawPane(screen, {0, area.row, 16, area.rows}, {"Type", "调试类型"});
         drawChoices(screen, side, viewNames, static_cast<int>(view_));
-        screen.label(side.line(4), sampler_.stopsWhenFull ? Phrase{"Storage mode", "存储式"} : Phrase{"Scope mode", "示波器方式"});
+        screen.label(side.line(4),
+                     sampler_.stopsWhenFull ? Phrase{"Storage mode", "存储式"} : Phrase{"Scope mode", "示波器方式"});
         screen.label(side.line(5), sampler_.isSampling() ? Phrase{"Sampling", "采样中"} : Phrase{"Stopped", "已停止"},
                      {sampler_.isSampling() ? Ink::Green : Ink::Dim});
         screen.quote(side.line(6), std::to_string(sampler_.points().size()) + screen.in(Phrase{" points", " 点"}));
@@ -58,8 +59,9 @@ public:
         int row = chart.row + chart.rows + 1;
         for (const Trace& trace : shown) {
             screen.quote({17, row++, 62},
-                         screen.in(trace.name) + (trace.values.empty() ? "" : screen.in(Phrase{"   peak ", "   峰值 "}) +
-                                                                                  fixed(trace.peak()) + " " + trace.unit),
+                         screen.in(trace.name) + (trace.values.empty() ? ""
+                                                                       : screen.in(Phrase{"   peak ", "   峰值 "}) +
+                                                                             fixed(trace.peak()) + " " + trace.unit),
                          {trace.ink});
         }
     }
@@ -75,8 +77,9 @@ public:
                 hmi.keyTo("scope-setup", {"Channels", "配置"}),
                 {{"Export", "导出"}, [this] { exportPoints(); }},
                 {{"Params", "参数"}, [this] {
-                     hmi.promptNumber({"Tap's pitch; minus if Z falls as C turns forward", "螺距（Z 向下且 C 正转时取负）"}, -100, 100,
-                                      [this](double mm) { hmi.data().remember("scope/pitch", fixed(mm, 4)); });
+                     hmi.promptNumber(
+                         {"Tap's pitch; minus if Z falls as C turns forward", "螺距（Z 向下且 C 正转时取负）"}, -100,
+                         100, [this](double mm) { hmi.data().remember("scope/pitch", fixed(mm, 4)); });
                  }}};
     }
 
@@ -87,7 +90,8 @@ public:
             sampler_.stopsWhenFull = key == "PAGE_DOWN";
         } else {
             view_ = static_cast<View>(movedWithin(static_cast<int>(view_), rowsMovedBy(key), viewNames.size()));
-            startShare_ = std::clamp(startShare_ - columnsMovedBy(key) * 0.25 / zoomX_, 0.0, std::max(0.0, 1 - 1 / zoomX_));
+            startShare_ =
+                std::clamp(startShare_ - columnsMovedBy(key) * 0.25 / zoomX_, 0.0, std::max(0.0, 1 - 1 / zoomX_));
         }
     }
 
@@ -128,12 +132,15 @@ private:
     /// How far Z has strayed from the thread since each rigid tap began; zero between taps.
     Trace tappingError() const {
         const double pitchMm = std::clamp(hmi.recalledNumber("scope/pitch", -1), -100.0, 100.0);
-        Trace trace{Phrase{"Z less pitch × turns, pitch ", "同步误差，螺距 "} + formatNumber(pitchMm), "mm", Ink::Yellow};
+        Trace trace{Phrase{"Z less pitch × turns, pitch ", "同步误差，螺距 "} + formatNumber(pitchMm), "mm",
+                    Ink::Yellow};
         const auto isPosition = [&](int channel, std::size_t axis) {
-            return sampler_.channel(channel).axis == axis && sampler_.channel(channel).quantity <= Sampler::Quantity::ActualPosition;
+            return sampler_.channel(channel).axis == axis &&
+                   sampler_.channel(channel).quantity <= Sampler::Quantity::ActualPosition;
         };
         if (!isPosition(tapAxisChannel, axisZ) || !isPosition(tapSpindleChannel, axisC)) {
-            trace.name = {"Channels 12 and 13 must be the positions of Z and C", "通道 12、13 必须配置为 Z、C 轴的位置"};
+            trace.name = {"Channels 12 and 13 must be the positions of Z and C",
+                          "通道 12、13 必须配置为 Z、C 轴的位置"};
             return trace;
         }
         std::optional<double> startMm;
@@ -149,7 +156,8 @@ private:
         const int first = view_ == View::Contour ? 0 : firstSpeedChannel + pair_;
         return view_ == View::Tapping
                    ? std::vector{tappingError()}
-                   : std::vector{traceOf(first, Ink::Yellow), traceOf(first + (view_ == View::Contour ? 1 : speedPairs), Ink::Green)};
+                   : std::vector{traceOf(first, Ink::Yellow),
+                                 traceOf(first + (view_ == View::Contour ? 1 : speedPairs), Ink::Green)};
     }
 
     static void drawGrid(Screen& screen, Area chart) {
@@ -158,7 +166,8 @@ private:
             const double x = chart.column + chart.columns * step / 8.0;
             const double y = chart.row + chart.rows * step / 8.0;
             screen.polyline({{x, chart.row + 0.0}, {x, chart.row + chart.rows + 0.0}}, Ink::Shade, chart);
-            screen.polyline({{chart.column + 0.0, y}, {chart.column + chart.columns + 0.0, y}}, step == 4 ? Ink::Line : Ink::Shade, chart);
+            screen.polyline({{chart.column + 0.0, y}, {chart.column + chart.columns + 0.0, y}},
+                            step == 4 ? Ink::Line : Ink::Shade, chart);
         }
     }
 
@@ -186,7 +195,8 @@ private:
         for (const Trace& trace : shown) {
             std::vector<Vec2> cells;
             for (std::size_t index = 0; index < trace.values.size(); ++index) {
-                if (const double share = (static_cast<double>(index) / count - startShare_) * zoomX_; share >= 0 && share <= 1) {
+                if (const double share = (static_cast<double>(index) / count - startShare_) * zoomX_;
+                    share >= 0 && share <= 1) {
                     cells.push_back({chart.column + share * chart.columns,
                                      chart.row + chart.rows * (1 - trace.values[index] / halfHeight) / 2});
                 }
@@ -195,31 +205,41 @@ private:
         }
         const double lengthS = count * Panel::tickS;
         screen.quote({chart.column + 1, chart.row + chart.rows, 62},
-                     fixed(startShare_ * lengthS, 2) + " … " + fixed((startShare_ + 1 / zoomX_) * lengthS, 2) + " s    ±" +
-                         fixed(halfHeight) + " " + shown[0].unit,
+                     fixed(startShare_ * lengthS, 2) + " … " + fixed((startShare_ + 1 / zoomX_) * lengthS, 2) +
+                         " s    ±" + fixed(halfHeight) + " " + shown[0].unit,
                      dimmed);
     }
 
     void drawSetup(Screen& screen, Area area) const {
         const Area table = drawPane(screen, {0, area.row, area.columns, Sampler::channelCount + 3},
-                                    {"Channel  View        Axis        Data type   Name", "通道     用于        轴号        数据类型    类型名"});
+                                    {"Channel  View        Axis        Data type   Name",
+                                     "通道     用于        轴号        数据类型    类型名"});
         for (int index = 0; index < Sampler::channelCount; ++index) {
             const auto [axis, quantity] = sampler_.channel(index);
             const int row = table.row + 1 + index;
             screen.write({1, row, 4}, std::to_string(index), dimmed);
-            screen.label({10, row, 11}, viewNames.at(index < firstSpeedChannel ? 0 : index < tapAxisChannel ? 1 : 2), dimmed);
-            screen.write({22, row, 8}, std::to_string(axis) + " (" + letterOf(axis) + ")", cursorStyle(index == row_ && column_ == 0));
-            screen.write({34, row, 8}, std::to_string(static_cast<int>(quantity)), cursorStyle(index == row_ && column_ == 1));
-            screen.quote({46, row, 33}, screen.in(Sampler::nameOf(quantity) +
-                                                  (sampler_.hasSignal(index) ? Phrase() : Phrase{" (no signal)", "（无信号）"})));
+            screen.label({10, row, 11},
+                         viewNames.at(index < firstSpeedChannel ? 0
+                                      : index < tapAxisChannel  ? 1
+                                                                : 2),
+                         dimmed);
+            screen.write({22, row, 8}, std::to_string(axis) + " (" + letterOf(axis) + ")",
+                         cursorStyle(index == row_ && column_ == 0));
+            screen.write({34, row, 8}, std::to_string(static_cast<int>(quantity)),
+                         cursorStyle(index == row_ && column_ == 1));
+            screen.quote({46, row, 33},
+                         screen.in(Sampler::nameOf(quantity) +
+                                   (sampler_.hasSignal(index) ? Phrase() : Phrase{" (no signal)", "（无信号）"})));
         }
-        drawFootnote(screen, area,
-                     {"Types: 1 and 2 commanded and actual position, 3 following error, 4 and 5 commanded and actual speed, 6 "
-                      "load current, which Swarf's drives do not have. Axis 5 is the spindle, unless a C axis is fitted. "
-                      "Lengths are the slide's, so a lathe's X is a radius.",
-                      "数据类型：1 指令位置，2 实际位置，3 跟随误差，4 指令速度，5 实际速度，6 负载电流（Swarf 的驱动器没有此信号）。"
-                      "未装 C 轴时，5 号轴即主轴。长度为滑板的实际位移，因此车床的 X 为半径值。"},
-                     5);
+        drawFootnote(
+            screen, area,
+            {"Types: 1 and 2 commanded and actual position, 3 following error, 4 and 5 commanded and actual speed, 6 "
+             "load current, which Swarf's drives do not have. Axis 5 is the spindle, unless a C axis is fitted. "
+             "Lengths are the slide's, so a lathe's X is a radius.",
+             "数据类型：1 指令位置，2 实际位置，3 跟随误差，4 指令速度，5 实际速度，6 负载电流（Swarf "
+             "的驱动器没有此信号）。"
+             "未装 C 轴时，5 号轴即主轴。长度为滑板的实际位移，因此车床的 X 为半径值。"},
+            5);
     }
 
     void pressInSetup(const std::string& key) {

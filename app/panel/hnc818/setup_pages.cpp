@@ -19,7 +19,8 @@ public:
             columns.push_back(Phrase{"Column ", "显示列 "} + std::to_string(column + 1) + "  " +
                               itemAt(readoutNames(), static_cast<int>(readoutIn(hmi, column))));
         }
-        drawChoices(screen, drawPane(screen, {0, main.row, 28, 11}, {"Display columns", "显示列"}), columns, column_, !isInList_);
+        drawChoices(screen, drawPane(screen, {0, main.row, 28, 11}, {"Display columns", "显示列"}), columns, column_,
+                    !isInList_);
         drawChoices(screen, drawPane(screen, {28, main.row, 28, 11}, {"Readout", "示值类型"}), readoutNames(),
                     isInList_ ? row_ : static_cast<int>(readoutIn(hmi, column_)), isInList_);
         drawLargeReadouts(screen, {0, main.row + 11, main.columns, main.rows - 11}, hmi);
@@ -79,8 +80,9 @@ private:
     };
 
     static const std::vector<Field>& fields() {
-        static const std::vector<Field> all{{{"Year", "年"}, 1970, 2099}, {{"Month", "月"}, 1, 12},  {{"Day", "日"}, 1, 31},
-                                            {{"Hour", "时"}, 0, 23},      {{"Minute", "分"}, 0, 59}, {{"Second", "秒"}, 0, 59}};
+        static const std::vector<Field> all{{{"Year", "年"}, 1970, 2099}, {{"Month", "月"}, 1, 12},
+                                            {{"Day", "日"}, 1, 31},       {{"Hour", "时"}, 0, 23},
+                                            {{"Minute", "分"}, 0, 59},    {{"Second", "秒"}, 0, 59}};
         return all;
     }
 
@@ -136,11 +138,12 @@ public:
                 screen.label({66, row, 12}, {"logged in", "已登录"}, {Ink::Green});
             }
         }
-        drawFootnote(screen, area,
-                     {"The manual gives no passwords. Until they are changed, Swarf's are 333333 for the machine builder, "
-                      "222222 for the control maker and 111111 for the administrator.",
-                      "说明书未给出口令。未经修改时，Swarf 的口令为：机床厂家 333333，数控厂家 222222，管理员 111111。"},
-                     3);
+        drawFootnote(
+            screen, area,
+            {"The manual gives no passwords. Until they are changed, Swarf's are 333333 for the machine builder, "
+             "222222 for the control maker and 111111 for the administrator.",
+             "说明书未给出口令。未经修改时，Swarf 的口令为：机床厂家 333333，数控厂家 222222，管理员 111111。"},
+            3);
     }
 
     SoftKeys softKeys() override {
@@ -157,7 +160,8 @@ public:
 
 private:
     bool isLoggedOut() const {
-        return hmi.data().level() == userLevel || hmi.refuse({"Log out before choosing another level.", "请先注销，再选择用户级别。"});
+        return hmi.data().level() == userLevel ||
+               hmi.refuse({"Log out before choosing another level.", "请先注销，再选择用户级别。"});
     }
 
     void logIn() {
@@ -239,7 +243,8 @@ public:
         for (const UsbStick::File& file : hmi.disks().files(Folder::Usb)) {
             names.push_back(inBoth(file.name));
         }
-        const Area list = drawPane(screen, {0, area.row, area.columns, area.rows - 3}, {"Files on the USB stick", "U盘上的文件"});
+        const Area list =
+            drawPane(screen, {0, area.row, area.columns, area.rows - 3}, {"Files on the USB stick", "U盘上的文件"});
         if (names.empty()) {
             screen.label(list.line(0), {"None, or it is not mounted", "没有文件，或 U盘未加载"}, dimmed);
         }

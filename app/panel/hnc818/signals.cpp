@@ -10,7 +10,8 @@ namespace {
 /// Fills one area from a register on.
 class Filler {
 public:
-    Filler(std::vector<Signal>& signals, char area, int first) : signals_(signals), area_(area), nextBit_(first * bitsIn(area)) {}
+    Filler(std::vector<Signal>& signals, char area, int first)
+        : signals_(signals), area_(area), nextBit_(first * bitsIn(area)) {}
 
     void bit(Phrase name, bool isOn) {
         signals_.push_back({area_, nextBit_ / bitsIn(area_), nextBit_ % bitsIn(area_), std::move(name), isOn ? 1 : 0});
@@ -83,7 +84,8 @@ void addToCnc(Hmi& hmi, const MachineStatus& status, std::vector<Signal>& signal
     channel.bit({"MST lock", "MST 锁住"}, switches.functionLock);
     channel.bit({"Start allowed", "允许启动"},
                 !alarms.stopsRun() && !in[In::DoorOpen] &&
-                    (status.mode == Mode::ManualInput || (status.mode == Mode::Auto && (status.fitted & ~status.homed).none())));
+                    (status.mode == Mode::ManualInput ||
+                     (status.mode == Mode::Auto && (status.fitted & ~status.homed).none())));
     channel.word({"Feed override", "进给修调"}, switches.feedPercent);
     channel.word({"Rapid override", "快移修调"}, switches.rapidPercent);
     channel.word({"Spindle override", "主轴修调"}, switches.spindlePercent);
@@ -170,7 +172,9 @@ std::int64_t registerValue(const std::vector<Signal>& signals, char area, int in
 
 std::string registerText(std::int64_t value, int base, int bits) {
     const auto pattern = static_cast<std::uint32_t>(value);
-    return base == 2 ? fmt::format("{:0{}b}", pattern, bits) : base == 16 ? fmt::format("{:0{}X}H", pattern, bits / 4) : std::to_string(value);
+    return base == 2    ? fmt::format("{:0{}b}", pattern, bits)
+           : base == 16 ? fmt::format("{:0{}X}H", pattern, bits / 4)
+                        : std::to_string(value);
 }
 
 /// A rung or a contact whose signal this kind of machine lacks is left out.

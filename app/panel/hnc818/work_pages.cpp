@@ -50,7 +50,8 @@ public:
             screen.quote({17, below.row + 2 + index, 30},
                          letterOf(axis()) + " " + (record.given[axis()] ? fixed(record.values[axis()]) : "-"));
         }
-        drawFootnote(screen, area, {"PgUp and PgDn choose the system, ↑ and ↓ the axis.", "PgUp、PgDn 选坐标系，↑、↓ 选轴。"}, 1);
+        drawFootnote(screen, area,
+                     {"PgUp and PgDn choose the system, ↑ and ↓ the axis.", "PgUp、PgDn 选坐标系，↑、↓ 选轴。"}, 1);
     }
 
     SoftKeys softKeys() override {
@@ -64,10 +65,13 @@ public:
                                             [this](double mm) { set(valueOf(system_, axis()) + mm); });
                        }},
                       {{"Restore", "恢复"}, [this] { restore(); }},
-                      {{"Find", "查找"},
-                       [this] { hmi.prompt({"System, such as G54.12", "坐标系，如 G54.12"}, [this](auto& text) { find(text); }); }}};
+                      {{"Find", "查找"}, [this] {
+                           hmi.prompt({"System, such as G54.12", "坐标系，如 G54.12"},
+                                      [this](auto& text) { find(text); });
+                       }}};
         for (int index = 0; index < 2 && !hmi.isLathe(); ++index) {
-            keys.push_back({recordName(index), [this, index] { itemAt(records_, index).set(axis(), machineMm(axis())); }});
+            keys.push_back(
+                {recordName(index), [this, index] { itemAt(records_, index).set(axis(), machineMm(axis())); }});
         }
         keys.push_back(hmi.isLathe() ? SoftKey() : SoftKey{{"Centre", "分中"}, [this] { centre(); }});
         keys.resize(7);
@@ -104,10 +108,10 @@ private:
 
     double valueOf(int index, std::size_t axis) const {
         const ControlUnit& control = hmi.control();
-        return index == relativeZero  ? machineMm(axis) - hmi.relative().at(control, axis)
-               : index == zeroInForce ? control.workOrigin()[axis] * control.shownScale(axis)
-                                      : entryOr0(hmi.kept().memory.workOffsets, systemNumber(index))[axis] *
-                                            control.shownScale(axis);
+        return index == relativeZero ? machineMm(axis) - hmi.relative().at(control, axis)
+               : index == zeroInForce
+                   ? control.workOrigin()[axis] * control.shownScale(axis)
+                   : entryOr0(hmi.kept().memory.workOffsets, systemNumber(index))[axis] * control.shownScale(axis);
     }
 
     void set(double shownMm) {
@@ -149,7 +153,8 @@ private:
 
     void restore() {
         const auto former = formerMm_.find({system_, axis()});
-        former == formerMm_.end() ? hmi.notify({"This value has not been changed.", "此值未曾修改。"}) : set(former->second);
+        former == formerMm_.end() ? hmi.notify({"This value has not been changed.", "此值未曾修改。"})
+                                  : set(former->second);
     }
 
     void centre() {
@@ -162,7 +167,8 @@ private:
 
     void find(const std::string& text) {
         for (int index = 0; index < systemCount; ++index) {
-            if (const std::string name = systemName(index).english; lowered(name) == lowered(text) || name == "G" + text) {
+            if (const std::string name = systemName(index).english;
+                lowered(name) == lowered(text) || name == "G" + text) {
                 system_ = index;
                 return;
             }
@@ -190,7 +196,8 @@ public:
 
     void type(char letter) override {
         const std::size_t axis = axisLetters.find(letter);
-        if (hmi.accepted(axis < axisCount && hmi.machine().axes()[axis] ? Message() : say("the machine has no such axis"))) {
+        if (hmi.accepted(axis < axisCount && hmi.machine().axes()[axis] ? Message()
+                                                                        : say("the machine has no such axis"))) {
             hmi.relative().set(hmi.control(), axis);
         }
     }
