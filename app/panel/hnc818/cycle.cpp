@@ -97,9 +97,13 @@ void Cycle::start() {
         hmi_.notify({"Swarf cannot run MDI in the middle of a program. Press Program to go on with it, or stop it.",
                      "Swarf 不能在程序中途运行 MDI。请按“程序”键后继续运行，或先停止程序。"});
     } else if (isInMdi() && isIdle && enteredBlocks.empty()) {
-        hmi_.notify({"Type the blocks, and press Input first.", "请先键入指令，再按“输入”。"});
+        hmi_.notify({"This is MDI: type the blocks and press Input, or press Program to leave it.",
+                     "当前为 MDI 状态：请键入指令并按“输入”，或按“程序”键退出。"});
     } else if (const Phrase why = hmi_.objectionToStart(); isIdle && !why.empty()) {
         hmi_.notify(why);
+    } else if (isIdle && !isInMdi() && hmi_.disks().isSwapStale()) {
+        hmi_.notify(
+            {"The file has changed since it was loaded: select it again.", "文件在载入后已被修改，请重新选择。"});
     } else if (isVerifying_) {
         verify();
     } else if (isIdle && !isInMdi() && needsReloading_) {
@@ -266,6 +270,8 @@ void Cycle::noteEnd() {
     const bool isComplete = hmi_.control().hasCompletedRun();
     hmi_.log(Log::Runs, isComplete ? Phrase{"Ended", "运行结束"} : Phrase{"Given up", "运行中止"});
     hasCompletedMdi_ = isComplete && startedInMdi_;
+    // After a break the next start is from the top, and the red line is left where the run was.
+    breakLine_ = isComplete || startedInMdi_ ? breakLine_ : 0;
     if (isComplete && !startedInMdi_ && hmi_.loadedProgram()) {
         needsReloading_ = !outlineOf(*hmi_.loadedProgram()).rewinds;
         breakLine_ = needsReloading_ ? breakLine_ : 0;
@@ -294,8 +300,12 @@ void Cycle::tick() {
         }
         return;
     }
-    if (const SourceLocation where = runner->location();
-        !startedInMdi_ && where.file == 0 && where.line > 0 && std::exchange(breakLine_, where.line) != where.line) {
+    if (!std::exchange(isUnderWay_, true)) { // by the external start
+        startedInMdi_ = control.mode() == Mode::ManualInput;
+    }
+    if (const SourceLocation where = runner->location(); !startedInMdi_ && control.runState() != RunState::Aborting &&
+                                                         where.file == 0 && where.line > 0 &&
+                                                         std::exchange(breakLine_, where.line) != where.line) {
         redLine = where.line;
     }
     if (resumesAtSpeed_ && control.logic().isAtSpeed()) {

@@ -38,7 +38,7 @@ public:
     void restartAt(int line);
     /// The next start is from the top.
     void rewind();
-    /// Of the loaded program: the line that runs, that it stopped at, or that it will start from.
+    /// Of the loaded program: the line that runs, that M02 ended it at, or that it will start from.
     int blueLine() const;
     /// When the last run in Auto came to its M30.
     std::optional<double> rewoundAtS() const { return rewoundAtS_; }

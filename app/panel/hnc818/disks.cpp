@@ -123,6 +123,9 @@ bool Disks::write(const FilePath& path, std::string text, bool replaces) {
         !put(path, std::move(text))) {
         return false;
     }
+    if (path.folder != Folder::Programs && path.name == hmi_.recalled("swapped")) {
+        hmi_.data().remember("swap-is-stale", "1");
+    }
     hmi_.log(Log::Files, Phrase{"Written: ", "写入："} + folderName(path.folder) + "/" + path.name);
     return true;
 }
@@ -185,6 +188,7 @@ bool Disks::load(const FilePath& path) {
         hmi_.data().eraseProgram(swapName);
     }
     hmi_.data().remember("swapped", swaps ? path.name : "");
+    hmi_.data().remember("swap-is-stale", {});
     hmi_.cycle().rewind();
     hmi_.log(Log::Runs, Phrase{"Loaded: ", "载入："} + path.name);
     return true;
@@ -192,6 +196,10 @@ bool Disks::load(const FilePath& path) {
 
 std::string Disks::loadedName() const {
     return hmi_.kept().chosenProgram == swapName ? hmi_.recalled("swapped") : hmi_.kept().chosenProgram;
+}
+
+bool Disks::isSwapStale() const {
+    return hmi_.kept().chosenProgram == swapName && !hmi_.recalled("swap-is-stale").empty();
 }
 
 bool Disks::isSwapped() const {

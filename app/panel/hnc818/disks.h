@@ -37,6 +37,8 @@ public:
     std::string loadedName() const;
     /// The loaded program runs from the swap area.
     bool isSwapped() const;
+    /// The file that the swap area was filled from has been written since.
+    bool isSwapStale() const;
 
     bool isUsbMounted = false;
     FilePath pointedAt; ///< for the background editor

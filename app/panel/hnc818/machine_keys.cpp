@@ -332,6 +332,8 @@ bool MachineKeys::isLit(const std::string& key) const {
            : key == "HOLD"              ? run == RunState::Held || run == RunState::Stopped
            : key == "HOLD2"             ? hmi_.cycle().holdsSpindle()
            : key == "RAPID"             ? isFast_
+           : key == "GEAR_UP"           ? gear_ > 1
+           : key == "GEAR_DOWN"         ? gear_ == 1
            : key == "SPINDLE_JOG"       ? jogsSpindle_
            : key == "LOCK"              ? hmi_.isLocked(hmi_.machine().axes())
            : key == "Z_LOCK"            ? control.switches().lockedAxes[axisZ]

@@ -42,7 +42,7 @@ public:
         const std::string& entered = hmi.cycle().enteredBlocks;
         const Area words = drawPane(screen, {0, main.row + 9, main.columns, 5}, {"Words entered", "已输入的指令字"});
         int index = 0;
-        for (const char letter : std::string_view(hmi.isLathe() ? "GMXZUWIKRFST" : "GMXYZIJKRFST")) {
+        for (const char letter : std::string_view(hmi.isLathe() ? "GMTXZRUWFIKS" : "GMTXYZIJKRFS")) {
             const Slot slot{words.column + index % 3 * 18, words.row + index / 3, 17};
             std::string value;
             for (const std::string_view word : wordsIn(entered)) {

@@ -65,7 +65,12 @@ public:
         if (!hmi.isLathe()) {
             return millMenu(hmi);
         }
-        return {hmi.keyTo("offsets", {"Offsets", "刀补"}),
+        return {{{"Offsets", "刀补"},
+                 [this] {
+                     hmi.notify(
+                         {"Move the cursor, and press Enter to change a value.", "移动光标，按 Enter 修改数值。"});
+                 },
+                 true},
                 {{"Trial diameter", "试切直径"}, [this] { promptTrialCut(axisX); }},
                 {{"Trial length", "试切长度"}, [this] { promptTrialCut(axisZ); }},
                 {{"Shift turret", "刀架平移"}, [this] { promptShift(); }}};
@@ -175,7 +180,7 @@ public:
                 screen.quote({pane.column + 7, at, 6}, std::to_string(toolIn(group)),
                              cursorStyle(group == row_, true, Align::Right));
                 if (group > 0 && toolIn(group) != group) {
-                    screen.label({pane.column + 15, at, 11}, {"not so", "与实际不符"}, {Ink::Red});
+                    screen.label({pane.column + 15, at, 11}, {"not true", "与实际不符"}, {Ink::Red});
                 } else if (group == 0 || group == hmi.kept().tool) {
                     screen.label({pane.column + 15, at, 11},
                                  group == 0 ? Phrase{"spindle", "主轴"} : Phrase{"in spindle", "在主轴上"},

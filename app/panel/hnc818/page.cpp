@@ -13,7 +13,7 @@ void Page::typeWithAlt(char /*letter*/) {
 SoftKeys parameterMenu(Hmi& hmi) {
     return {hmi.keyTo("parameters", {"System params", "系统参数"}),
             hmi.keyTo("display", {"Display params", "显示参数"}),
-            hmi.keyTo("graph-setup", {"Graphics params", "图形参数"}),
+            hmi.keyTo("graph-setup", {"Graph params", "图形参数"}),
             hmi.keyTo("clock", {"Time", "时间"}),
             hmi.keyTo("access", {"Access", "权限管理"}),
             hmi.keyTo("links", {"Links", "通讯"}),
@@ -29,13 +29,13 @@ SoftKeys diagnosisMenu(Hmi& hmi) {
             hmi.keyTo("io", {"I/O", "输入输出"}),
             hmi.keyTo("registers", {"Status", "状态显示"}),
             hmi.keyTo("variables", {"Macro vars", "宏变量"}),
-            hmi.keyTo("statistics", {"Run info", "加工信息"}),
+            hmi.keyTo("statistics", {"Run\ninfo", "加工信息"}),
             hmi.keyTo("version", {"Version", "版本"})};
 }
 
 SoftKeys positionMenu(Hmi& hmi) {
     return {hmi.keyTo("coordinates", {"Coords", "坐标"}), hmi.keyTo("text", {"Text", "正文"}),
-            hmi.keyTo("graphics", {"Graphics", "图形"}), hmi.keyTo("combined", {"Combined", "联合"})};
+            hmi.keyTo("graphics", {"Graph", "图形"}), hmi.keyTo("combined", {"Combined", "联合"})};
 }
 
 Phrase operator+(const Phrase& first, const Phrase& second) {

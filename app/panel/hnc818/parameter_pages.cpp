@@ -39,10 +39,7 @@ public:
         }
         const int left = isIndex() ? 0 : 24;
         if (!isIndex()) {
-            std::vector<Phrase> names;
-            std::ranges::transform(groups(), std::back_inserter(names), [](const auto* group) { return group->name; });
-            drawChoices(screen, drawPane(screen, {0, area.row, left, listRows + 1}, {"Class", "参数类型"}), names,
-                        group_, !isInList_);
+            drawClasses(screen, drawPane(screen, {0, area.row, left, listRows + 1}, {"Class", "参数类型"}));
         }
         const Area list = drawPane(screen, {left, area.row, area.columns - left, listRows + 1},
                                    Phrase{"Number  Name", "参数号  参数名"} +
@@ -148,6 +145,14 @@ private:
                            : changed->second         ? changed->second
                                                      : entry.initial();
         return (changed == pending_.end() ? "" : "*") + (value ? valueText(&entry, *value) : "-");
+    }
+
+    void drawClasses(Screen& screen, Area area) const {
+        int index = 0;
+        for (const ParameterGroup* group : groups()) {
+            const int used = screen.paragraph(area, screen.in(group->name), cursorStyle(index++ == group_, !isInList_));
+            area = {area.column, area.row + used, area.columns, area.rows - used};
+        }
     }
 
     void drawHelp(Screen& screen, Area area, const ParameterEntry& entry) const {

@@ -31,7 +31,7 @@ public:
         }
         return {hmi.keyTo("select", {"Select", "选择"}),
                 {{"Edit", "编辑"}, [this] { edit(); }},
-                hmi.keyToSubmenu("any-line", {"Any line", "任意行"}),
+                hmi.keyToSubmenu("any-line", {"Any\nline", "任意行"}),
                 {{"Verify", "校验"}, [&cycle] { cycle.toggleVerify(); }, cycle.isVerifying()},
                 {{"Stop", "停止"}, [&cycle] { cycle.askToStop(); }},
                 {{"Rerun", "重运行"}, [&cycle] { cycle.askToRerun(); }}};

@@ -67,14 +67,14 @@ public:
     }
 
     SoftKeys softKeys() override {
-        return {{{"Start sampling", "采样开始"},
+        return {{{"Start sample", "采样开始"},
                  [this] {
                      sampler_.start();
                      hmi.show("scope");
                  },
                  sampler_.isSampling()},
-                {{"Stop sampling", "采样停止"}, [this] { sampler_.stop(); }},
-                hmi.keyTo("scope-setup", {"Channels", "配置"}),
+                {{"Stop sample", "采样停止"}, [this] { sampler_.stop(); }},
+                hmi.keyTo("scope-setup", {"Set up", "配置"}),
                 {{"Export", "导出"}, [this] { exportPoints(); }},
                 {{"Params", "参数"}, [this] {
                      hmi.promptNumber(

@@ -46,7 +46,7 @@ public:
         drawReadoutLine(screen, below.line(1), hmi, Readout::WorkCommanded);
         for (int index = 0; index < 2 && !hmi.isLathe(); ++index) {
             const AxisValues& record = itemAt(records_, index);
-            screen.label({1, below.row + 2 + index, 16}, recordName(index), dimmed);
+            screen.label({1, below.row + 2 + index, 16}, Phrase{"Record ", "记录"} + numeralOf(index), dimmed);
             screen.quote({17, below.row + 2 + index, 30},
                          letterOf(axis()) + " " + (record.given[axis()] ? fixed(record.values[axis()]) : "-"));
         }
@@ -70,8 +70,8 @@ public:
                                       [this](auto& text) { find(text); });
                        }}};
         for (int index = 0; index < 2 && !hmi.isLathe(); ++index) {
-            keys.push_back(
-                {recordName(index), [this, index] { itemAt(records_, index).set(axis(), machineMm(axis())); }});
+            keys.push_back({Phrase{"Record\n", "记录"} + numeralOf(index),
+                            [this, index] { itemAt(records_, index).set(axis(), machineMm(axis())); }});
         }
         keys.push_back(hmi.isLathe() ? SoftKey() : SoftKey{{"Centre", "分中"}, [this] { centre(); }});
         keys.resize(7);
@@ -93,7 +93,7 @@ public:
     void type(char letter) override { edit({letter}); }
 
 private:
-    static Phrase recordName(int index) { return Phrase{"Record ", "记录"} + (index == 0 ? "I" : "II"); }
+    static std::string numeralOf(int index) { return index == 0 ? "I" : "II"; }
     std::size_t axis() const {
         const std::vector<std::size_t> axes = shownAxes();
         return itemAt(axes, row_);
