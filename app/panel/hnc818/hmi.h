@@ -25,7 +25,7 @@ public:
     std::string screenId() const override { return screenId_; }
     void draw(Screen& screen) const override;
     bool isLit(const std::string& part) const override;
-    bool wantsPowerOff() const { return machineKeys_.wantsPowerOff(); }
+    bool wantsPowerOff() const override { return machineKeys_.wantsPowerOff(); }
 
     void addPage(std::unique_ptr<Page> page, std::initializer_list<const char*> screenIds);
     void show(const std::string& screenId);

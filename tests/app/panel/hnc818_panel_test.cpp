@@ -109,6 +109,13 @@ private Q_SLOTS:
         PRESS(rig, "AUTO START|wait|JOG|hold DIR- 0.3|wait|expect machine Z < -1");
     }
 
+    void theMillSwitchesItselfOffAfterM30() {
+        Rig rig("hnc818-m");
+        rig.load("%1|G04 X1|M30");
+        PRESS(rig,
+              "START|wait 20|JOG AUTO_OFF AUTO|wait 20|expect power|START|wait|expect power|wait 20|expect power = 0");
+    }
+
     void verifyingMovesNothingAndNamesTheLine() {
         Rig rig;
         rig.load("%1|G00 Z-20|G100|M30");
