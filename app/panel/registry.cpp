@@ -6,22 +6,12 @@
 namespace swarf::panel {
 
 std::vector<PanelKind> panelKinds() {
-    // clang-format off
     return {
-        {"dadi-t", "dadi-t/panel.toml", makeDadiPanel},
-
-        {"31dt", "31dt/panel.toml", make31dtPanel},
-
-        {"hnc818-t", "hnc818/panel.toml", makeHnc818Panel},
-        {"hnc818-m", "hnc818/panel.toml", makeHnc818Panel},
-
-        {"snc-mc", "snc-mc/panel.toml", makeSncPanel},
-
-        {"finger-m", "common/panel.toml", makePlainPanel},
-        {"iso-m", "common/panel.toml", makePlainPanel},
-        {"iso-t", "common/panel.toml", makePlainPanel},
+        {"dadi-t", "dadi-t/panel.toml", makeDadiPanel},     {"31dt", "31dt/panel.toml", make31dtPanel},
+        {"hnc818-t", "hnc818/panel.toml", makeHnc818Panel}, {"hnc818-m", "hnc818/panel.toml", makeHnc818Panel},
+        {"snc-mc", "snc-mc/panel.toml", makeSncPanel},      {"finger-m", "common/panel.toml", makePlainPanel},
+        {"iso-m", "common/panel.toml", makePlainPanel},     {"iso-t", "common/panel.toml", makePlainPanel},
     };
-    // clang-format on
 }
 
 PanelKind panelKindOf(std::string_view controller) {

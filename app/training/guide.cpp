@@ -99,6 +99,7 @@ Guide::Guide(panel::Console& console, const panel::KeyScript& keys, panel::Notes
 }
 
 void Guide::next() {
+    clickMm_ = usesWheel(queue_.front()) ? clickMm_ : 0; // a key may have chosen another step
     queue_.pop();
     sinceMs_ = console_.nowMs();
     heldMs_ = 0;

@@ -13,6 +13,13 @@ constexpr double widestPipMm = 1;
 /// An insert leaves a lip of up to this on a shoulder, and shaves it as it pulls away.
 constexpr double deepestLipMm = 0.35;
 
+/// A slide that stands still creeps by nanometres, and each such place would split a turned section further.
+Vec3 onGrid(Vec3 point) {
+    constexpr double stepsPerMm = 2000;
+    return Vec3{std::round(point.x * stepsPerMm), std::round(point.y * stepsPerMm), std::round(point.z * stepsPerMm)} *
+           (1 / stepsPerMm);
+}
+
 Message hitOf(const Touch& touch) {
     using enum Touch::Kind;
     switch (touch.kind) {
@@ -113,7 +120,7 @@ Message Workpiece::cutAlong(const Stretch& stretch) {
         }
         const bool isRapid =
             stretch.kind == MoveKind::Rapid && !onlyGrazes(stretch, corners[index - 1], corners[index]);
-        path_.segments.push_back({.end = corners[index].xyz(),
+        path_.segments.push_back({.end = onGrid(corners[index].xyz()),
                                   .line = stretch.line,
                                   .context = static_cast<std::uint32_t>(path_.contexts.size() - 1),
                                   .feedMmPerMin = static_cast<float>(stretch.feed.value),

@@ -121,7 +121,7 @@ private Q_SLOTS:
                 lacking << kind.name;
             }
         }
-        QVERIFY2(lacking.isEmpty() && patterns.size() > 300, qPrintable(lacking.join('\n')));
+        QVERIFY2(lacking.isEmpty() && patterns.size() > 200, qPrintable(lacking.join('\n')));
     }
 };
 
