@@ -47,6 +47,15 @@ const MainMenu& menuOf(std::string screenId) {
                                  [&](const MainMenu& menu) { return std::ranges::count(menu.screens, screenId) > 0; });
 }
 
+/// Four Chinese characters would touch the next key's, so they go on two rows.
+Phrase onTwoRows(Phrase label) {
+    if (const auto letters = lettersOf(label.chinese);
+        letters.size() == 4 && cellsOf(label.chinese) == softKeyColumns) {
+        label.chinese.insert(letters[0].size() + letters[1].size(), "\n");
+    }
+    return label;
+}
+
 std::string keyOfLog(Log kind) {
     return std::array{"log/runs", "log/files", "log/settings"}.at(static_cast<std::size_t>(kind));
 }
@@ -354,7 +363,7 @@ void Hmi::draw(Screen& screen) const {
     int index = 0;
     for (const SoftKey& key : softKeys()) {
         screen.softKey("F" + std::to_string(index + 1), {index * softKeyColumns, commandRow + 3, softKeyColumns, 2},
-                       key.label, key.isChosen);
+                       onTwoRows(key.label), key.isChosen);
         ++index;
     }
 }

@@ -47,7 +47,8 @@ public:
             std::string value;
             for (const std::string_view word : wordsIn(entered)) {
                 if (word[0] == letter) {
-                    value = (index < 2 && !value.empty() ? value + " " : "") + std::string(word.substr(1));
+                    const bool addsUp = (letter == 'G' || letter == 'M') && !value.empty();
+                    (addsUp ? value.append(" ") : value.erase()).append(word.substr(1));
                 }
             }
             screen.write({slot.column, slot.row, 1}, {&letter, 1}, dimmed);

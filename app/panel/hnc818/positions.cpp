@@ -150,7 +150,10 @@ Area drawSide(Screen& screen, Area area, Hmi& hmi) {
     const int left = area.column + area.columns - sideColumns;
     const int tabRows = std::clamp(static_cast<int>(hmi.machine().axes().count()) + 1, 5, 7);
     drawReadout(screen, {left, area.row, sideColumns, tabRows}, hmi, readoutIn(hmi, 2));
-    screen.write({left + sideColumns - 4, area.row, 3}, "← →", dimmed);
+    if (const std::string id = hmi.screenId();
+        id == "program" || id == "coordinates" || id == "text" || id == "relative") {
+        screen.write({left + sideColumns - 4, area.row, 3}, "← →", dimmed);
+    }
 
     const Area speeds = drawPane(screen, {left, area.row + tabRows, sideColumns, 5}, {"Feed and speed", "辅助机能"});
     drawPair(screen, speeds.line(0), inBoth("F"),

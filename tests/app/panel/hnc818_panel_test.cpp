@@ -142,7 +142,7 @@ private Q_SLOTS:
 
     void theEditorHasItsAltKeys() {
         Rig rig;
-        rig.load("%1|X1|X2|X3|M30|");
+        rig.load("%1|X1|X2|X3|M30");
         PRESS(rig, "F2 DOWN ALT \"B\" DOWN ALT \"E\" ALT \"X\" DOWN*2 ALT \"V\" F2");
         QCOMPARE(rig.stored("O0001"), "%1|X2|X3|X1|M30|");
         PRESS(
@@ -153,7 +153,7 @@ private Q_SLOTS:
 
     void unsavedTextIsNeitherRunNorLost() {
         Rig rig;
-        rig.load("%1|M30|");
+        rig.load("%1|M30");
         PRESS(rig, "F2 ALT \"T\" \";\" START|expect state = idle|expect notice has save");
         PRESS(rig, "POWER_OFF POWER_ON F2|expect notice has power-off|F2");
         QCOMPARE(rig.stored("O0001"), "%1|M30;|");
@@ -161,7 +161,7 @@ private Q_SLOTS:
 
     void aReadOnlyFileCannotBeSaved() {
         Rig rig;
-        rig.load("%1|M30|");
+        rig.load("%1|M30");
         PRESS(rig, "F2 F5|expect notice has level|SET F9 F1 F2 \"333333\\n\" PROG F2 F5|expect text has [R]");
         PRESS(rig, "\"X\" F2|expect notice has failed|F3 RIGHT \"O0002\\n\"|expect chosen = O0002");
         QCOMPARE(rig.stored("O0001"), "%1|M30|");
@@ -170,7 +170,7 @@ private Q_SLOTS:
 
     void anotherFileIsEditedDuringARun() {
         Rig rig;
-        rig.load("%1|G04 X9|M30|");
+        rig.load("%1|G04 X9|M30");
         PRESS(
             rig,
             "START F1 F1 F1 \"PART.001\\nM30\" F2|expect state = running|F10 RIGHT F4 \"O5\\n\"|expect chosen = O0001");
