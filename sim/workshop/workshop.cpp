@@ -87,13 +87,16 @@ void Workshop::endStretch() {
         return;
     }
     const Message hit = work_->cutAlong(stretch_);
-    if (!hit.empty() && !isCrashing_) {
+    const bool isStartedAgain = stretch_.line > 0 && machine_.isOn() &&
+                                machine_.control().runState() == RunState::Running &&
+                                !machine_.control().alarms().stopsRun();
+    if (!hit.empty() && (!isCrashing_ || isStartedAgain)) {
         crashes_.push_back({machine_.timeS(), hit, causeOfCrash()});
         if (machine_.isOn()) {
             machine_.control().plantAlarm(std::string(crashAlarm), hit);
         }
     }
-    // One crash lasts until the tool has come free, so that it can be backed out.
+    // One crash lasts until the tool has come free, so that it can be backed out by hand.
     isCrashing_ = !hit.empty();
     stretch_.places.clear();
 }

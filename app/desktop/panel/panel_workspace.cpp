@@ -59,7 +59,7 @@ void PanelWorkspace::showEvent(QShowEvent* /*event*/) {
 }
 
 void PanelWorkspace::hideEvent(QHideEvent* /*event*/) {
-    session_->setClockRunning(false);
+    session_->setClockRunning(session_->isOpen() && session_->room().activity() == training::Activity::Exam);
 }
 
 } // namespace swarf

@@ -199,7 +199,7 @@ std::vector<SoftKey> EditPage::softKeys() {
             {{"Top", "程序头"}, [this] { editor().moveTo({}); }},
             {{"End", "程序尾"}, [this] { editor().moveTo(editor().end()); }},
             {{"Line end", "行尾"}, [this] { editor().moveTo({editor().cursor().line, std::string::npos}); }},
-            {{"Restart here", "从此行再启动"}, restart},
+            {{"Restart here", "从此行\n再启动"}, restart},
             {{"Back", "返回"}, [this] { panel().show("programs"); }}};
 }
 

@@ -213,9 +213,10 @@ std::vector<SoftKey> WorkOffsetPage::softKeys() {
 
 VariablePage::VariablePage(PagedPanel& panel) : TablePage(panel) {
     constexpr int highest = 9999;
-    const auto& isCommon = control().configuration().dialect.macros.isCommon;
-    for (int number = 0; isCommon && number <= highest; ++number) {
-        if (isCommon(number)) {
+    const MacroRules& macros = control().configuration().dialect.macros;
+    for (int number = std::max(macros.lastLocal + 1, macros.firstVariable); macros.isCommon && number <= highest;
+         ++number) {
+        if (macros.isCommon(number)) {
             numbers_.push_back(number);
         }
     }

@@ -69,6 +69,14 @@ private Q_SLOTS:
                    "crashes = 1");
     }
 
+    void startingAgainInTheSamePlaceCrashesAgain() {
+        SetRig rig("iso-t");
+        rig.run("T0101|M3 S500|G0 X50. Z2.|G1 Z-65. F1.|M30");
+        PRESS(rig, "expect crashes = 1|RESET|wait");
+        rig.run("M3 S500|G1 W-2. F1.|M30");
+        PRESS(rig, "expect crashes = 2|expect runs = 0");
+    }
+
     void eachKindOfCrashIsSeen_data() {
         QTest::addColumn<std::string>("controller");
         QTest::addColumn<std::string>("program");

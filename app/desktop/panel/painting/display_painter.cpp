@@ -48,7 +48,7 @@ public:
         QFont narrow("DejaVu Sans Mono");
         wide.setPixelSize(pixels);
         narrow.setPixelSize(std::min(pixels, static_cast<int>(size * cell_.width() / 0.58)));
-        const double baseline = pointAt(0, text.area.row + text.nudge.y + size / 2.0).y() + 0.38 * pixels;
+        const double middle = pointAt(0, text.area.row + text.nudge.y + size / 2.0).y();
         painter_.setPen(colourOf(text.style.ink));
         int column = text.area.column;
         for (const std::string_view letter : panel::lettersOf(text.text)) {
@@ -56,6 +56,8 @@ public:
             if (letter != " ") {
                 painter_.setFont(cells > size ? wide : narrow);
                 const double width = cells > size ? pixels : 0.602 * narrow.pixelSize();
+                // Latin letters sit a little higher, or the next row would cover their tails.
+                const double baseline = middle + (cells > size ? 0.36 : 0.28) * pixels;
                 painter_.drawText(QPointF(pointAt(column + text.nudge.x + cells / 2.0, 0).x() - width / 2, baseline),
                                   toQt(letter));
             }
