@@ -1,4 +1,5 @@
 #include "app/training/grading.h"
+#include "core/base/text.h"
 #include "core/catalogue/phrases.h"
 #include "sim/parameters/sheet.h"
 #include "sim/report/html.h"
@@ -92,9 +93,11 @@ std::string scoreReport(const GradedLog& graded, Language language) {
     for (const Crash& crash : grade.crashes) {
         crashes += html::row({html::marked("error", cell(crash.what)), cell(crash.why)});
     }
-    return html::page(said(say("Score report")), grade.isPass ? "clear" : "error", said(verdictOf(grade)),
-                      html::section(said(say("Attempt")), facts) + html::section(said(say("Marks")), marks) +
-                          (crashes.empty() ? "" : html::section(said(say("Crashes")), crashes)));
+    const std::string page =
+        html::page(said(say("Score report")), grade.isPass ? "clear" : "error", said(verdictOf(grade)),
+                   html::section(said(say("Attempt")), facts) + html::section(said(say("Marks")), marks) +
+                       (crashes.empty() ? "" : html::section(said(say("Crashes")), crashes)));
+    return language == Language::Chinese ? replaced(page, R"(<html lang="en">)", R"(<html lang="zh-CN">)") : page;
 }
 
 } // namespace swarf::training

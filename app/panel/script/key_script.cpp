@@ -24,6 +24,16 @@ std::string_view withoutComment(std::string_view line) {
     return trimmed(line);
 }
 
+/// A word processor or a Chinese input method puts these in place of the plain marks.
+std::string withPlainMarks(std::string_view line) {
+    std::string text(line);
+    for (const auto& [mark, plain] :
+         {std::pair{"\u00A0", " "}, {"\u3000", " "}, {"“", "\""}, {"”", "\""}, {"–", "-"}, {"−", "-"}}) {
+        text = replaced(std::move(text), mark, plain);
+    }
+    return text;
+}
+
 /// Reads the statements of one line.
 class LineReader {
 public:
@@ -209,7 +219,8 @@ KeyScript parseKeyScript(std::string_view text, const Layout& layout, const std:
     KeyScript script{fileName};
     for (int line = firstLine; !text.empty(); ++line) {
         try {
-            LineReader(withoutComment(takeLine(text)), line, layout, script.statements).read();
+            const std::string plain = withPlainMarks(takeLine(text));
+            LineReader(withoutComment(plain), line, layout, script.statements).read();
         } catch (const InputError& error) {
             throw InputError(fileName, line, error.cause);
         }

@@ -61,6 +61,7 @@ private Q_SLOTS:
     }
 
     void aBadKeyFileNamesItsLineAndCause() {
+        QCOMPARE(errorIn("X−\u3000“G0”\u00A0START"), "");
         QCOMPARE(errorIn("pos 复位 DOWN*3 \"#1=2\" # fine"), "");
         for (const auto& [keys, cause] :
              {std::pair{"POS|NOPE", "a.keys:2: this panel has no key \"NOPE\""},
