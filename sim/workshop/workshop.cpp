@@ -10,6 +10,8 @@ namespace {
 constexpr std::size_t cyclesInStretch = 20;
 constexpr double stillRpm = 20;
 constexpr double leastMoveMm = 2e-5;
+/// A shorter stretch may sweep nothing, and so says nothing of whether the tool is free.
+constexpr double shortestSweepMm = 0.0009;
 /// No cutter survives a move by hand that is faster than this.
 constexpr double fastestCutMmPerS = 2500.0 / 60;
 /// The slides are still finishing a feed for about this long after the control has gone on to a rapid.
@@ -87,17 +89,19 @@ void Workshop::endStretch() {
         return;
     }
     const Message hit = work_->cutAlong(stretch_);
-    const bool isStartedAgain = stretch_.line > 0 && machine_.isOn() &&
-                                machine_.control().runState() == RunState::Running &&
-                                !machine_.control().alarms().stopsRun();
-    if (!hit.empty() && (!isCrashing_ || isStartedAgain)) {
+    const ControlUnit* control = machine_.isOn() ? &machine_.control() : nullptr;
+    const bool isShowing =
+        control != nullptr && std::ranges::count(control->alarms().active(), crashAlarm, &ActiveAlarm::code) > 0;
+    const bool isStartedAgain = control != nullptr && control->runState() == RunState::Running;
+    if (!hit.empty() && !isShowing && (!isCrashing_ || isStartedAgain)) {
         crashes_.push_back({machine_.timeS(), hit, causeOfCrash()});
         if (machine_.isOn()) {
             machine_.control().plantAlarm(std::string(crashAlarm), hit);
         }
     }
     // One crash lasts until the tool has come free, so that it can be backed out by hand.
-    isCrashing_ = !hit.empty();
+    isCrashing_ =
+        !hit.empty() || (isCrashing_ && norm(stretch_.places.back() - stretch_.places.front()) < shortestSweepMm);
     stretch_.places.clear();
 }
 

@@ -33,7 +33,8 @@ public:
 
     template <class Widget>
     Widget* find(const QString& name = {}) const {
-        return window.findChild<Widget*>(name);
+        auto* own = name.isEmpty() ? window.workspace().findChild<Widget*>() : nullptr; // the panel has a 3D view too
+        return own != nullptr ? own : window.findChild<Widget*>(name);
     }
     ProgramEditor* editor() const { return window.workspace().programs()->mainEditor(); }
     QTreeWidget* findings() const { return find<QTreeWidget>("findings"); }

@@ -40,7 +40,7 @@ WorkshopView::WorkshopView(PanelSession& session)
     zoom_->setToolTip(tr("What the view takes in. Follow moves in as the tool comes near."));
     zoom_->setFocusPolicy(Qt::NoFocus);
     contact_->setObjectName("contact");
-    crash_->setObjectName("machineAlarms");
+    crash_->setObjectName("crash");
     crash_->setWordWrap(true);
     crash_->hide();
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

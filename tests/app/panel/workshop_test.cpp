@@ -74,7 +74,7 @@ private Q_SLOTS:
         rig.run("T0101|M3 S500|G0 X50. Z2.|G1 Z-65. F1.|M30");
         PRESS(rig, "expect crashes = 1|RESET|wait");
         rig.run("M3 S500|G1 W-2. F1.|M30");
-        PRESS(rig, "expect crashes = 2|expect runs = 0");
+        PRESS(rig, "expect crashes = 2|expect runs = 0|RESET|turn MODE JOG|hold Z+ 1|wait|expect crashes = 2");
     }
 
     void eachKindOfCrashIsSeen_data() {
