@@ -72,13 +72,13 @@ private:
 
     static const std::array<Job, 3>& jobs() {
         static const std::array<Job, 3> all{
-            {{{"Back up", "备份"}, {"Copy a table to its backup", "把一项参数存为备份"}, {"stored", "已存盘"}, backUp},
+            {{{"Back up", "备份"}, {"Copy a table to its backup", "把一类参数存为备份"}, {"stored", "已存盘"}, backUp},
              {{"Restore", "恢复"},
-              {"Replace a table by its backup", "用备份替换一项参数"},
+              {"Replace a table by its backup", "用备份替换一类参数"},
               {"restored", "已恢复"},
               restoreBackup},
              {{"Factory", "出厂值"},
-              {"Set a table to its factory values", "把一项参数设为出厂值"},
+              {"Set a table to its factory values", "把一类参数设为出厂值"},
               {"restored", "已恢复"},
               restoreFactoryValues}}};
         return all;

@@ -57,7 +57,7 @@ public:
                    ? Phrase{"CHG: bit by bit. ← →: its level. P, a number, IN: find. -, DEL: reset",
                             "[转换]按位修改  [左][右]设置权限  P加序号再[输入]：检索  [-][删除]：恢复出厂值"}
                    : Phrase{"A number and IN sets it. ← →: its level. P, a number, IN: find",
-                            "按数字键修改，[输入]确认，[取消]撤消  [左][右]设置权限  P加序号再[输入]：检索"};
+                            "按数字键修改，[输入]确认，[取消]撤销  [左][右]设置权限  P加序号再[输入]：检索"};
     }
 
     void draw(Screen& screen) const override {

@@ -98,7 +98,8 @@ void PagedPanel::drawFrame(Screen& screen, int softKeyCount) const {
                  std::ranges::find(layout().screens, shown_, &std::pair<std::string, Phrase>::first)->second, onTitle);
     screen.quote({24, 0, columns - 56}, kept().chosenProgram, onTitle);
     screen.label({columns - 31, 0, 10}, nameOf(mode()), {Ink::Yellow});
-    screen.label({columns - 20, 0, 9}, nameOf(control().runState()), onTitle);
+    screen.label({columns - 20, 0, 9},
+                 control().alarms().stopsRun() ? Phrase{"Alarm", "报警"} : nameOf(control().runState()), onTitle);
     screen.write({columns - 9, 0, 8}, timeText(clockS()), onTitle);
     page.draw(screen, {1, 1, columns - 2, rows - 6});
     drawStatus(screen, rows - 5);
