@@ -78,6 +78,7 @@ QWidget* LessonPage::makeProgress() {
     const auto add = [&](const char* name, const QString& text, const std::function<void()>& act,
                          std::function<bool()> shows) {
         row->addWidget(buttons_.emplace_back(sideButton(name, text, act), std::move(shows)).first);
+        buttons_.back().first->hide(); // all at once would be wider than the page
     };
     const auto during = [this](Activity activity) {
         return [this, activity] { return session_.room().activity() == activity && !session_.room().result(); };

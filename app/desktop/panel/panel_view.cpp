@@ -86,6 +86,7 @@ void PanelView::paintEvent(QPaintEvent* event) {
         paintDisplay(painter, layout, *screen_, console.panel() != nullptr);
     }
     if (console.panel() == nullptr) {
+        painter.setFont(font());
         painter.setPen(theme::dimText);
         painter.drawText(toQt(layout.display), Qt::AlignCenter | Qt::TextWordWrap,
                          session_.text(say("The control is switched off. Its green power button switches it on.")));

@@ -12,7 +12,7 @@
 
 namespace swarf {
 namespace {
-constexpr int leastSidePx = 404;
+constexpr int leastSidePx = 406;
 } // namespace
 
 PanelWorkspace::PanelWorkspace()

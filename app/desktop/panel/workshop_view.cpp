@@ -169,13 +169,10 @@ void WorkshopView::showWords() {
     const MountedTool* tool = workshop.tool();
     const CribTool* listed = tool == nullptr ? nullptr : cribTool(workshop.plan().kind, tool->cribKey);
     const double rpm = std::round(workshop.machine().wiring().spindleRpm);
-    status_->setText(QString("T%1  %2  %3")
-                         .arg(workshop.machine().kept().tool)
-                         .arg(rpm == 0 ? session_.text(say("spindle still")) : session_.text(say("%1 rpm", rpm)),
-                              listed != nullptr ? session_.text(listed->name)
-                              : tool == nullptr ? session_.text(say("no tool"))
-                                                : QString()));
-    status_->setToolTip(plainToolTip(status_->text()));
+    const QString station = tr("T%1").arg(workshop.machine().kept().tool) +
+                            (tool == nullptr ? " (" + session_.text(say("no tool")) + ")" : "");
+    status_->setText(station + "  " + session_.text(rpm == 0 ? say("spindle still") : say("%1 rpm", rpm)));
+    status_->setToolTip(listed == nullptr ? QString() : plainToolTip(session_.text(listed->name)));
     const auto gapMm = tool == nullptr ? std::nullopt : workshop.work().gapMm(*tool, workshop.machine().slides());
     contact_->setText(!gapMm ? QString() : session_.text(*gapMm == 0 ? say("Touching") : say("Gap < %1", *gapMm)));
     theme::setStyleState(contact_, "touches", gapMm == 0.0);

@@ -89,7 +89,7 @@ const std::vector<Phrase>& readoutNames() {
     static const std::vector<Phrase> names{{"Work command", "工件指令"},    {"Work actual", "工件实际"},
                                            {"Machine command", "机床指令"}, {"Machine actual", "机床实际"},
                                            {"To go", "剩余进给"},           {"Relative", "相对坐标"},
-                                           {"Following error", "跟踪误差"}, {"Work zero", "工件零点"}};
+                                           {"Following error", "跟随误差"}, {"Work zero", "工件零点"}};
     return names;
 }
 

@@ -218,6 +218,13 @@ private Q_SLOTS:
         COMPARE_NEAR(driver.read("removed"), 20 * 4 * 1, 1);
     }
 
+    void thePanelHasItsFullSizeOnASmallDisplay() {
+        PanelDriver driver("hnc818-m");
+        driver.window.resize(1366, 768);
+        QTRY_COMPARE(driver.window.width(), 1366);
+        QTRY_VERIFY(driver.view()->rectOf(driver.part("F1")).width() >= 0.99 * driver.part("F1").rect.width);
+    }
+
     void noLegendIsTooSmall_data() { addPanelRows(); }
     void noLegendIsTooSmall() {
         QFETCH(std::string, controller);
