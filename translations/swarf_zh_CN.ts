@@ -2,6 +2,89 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name>Form</name>
+    <message>
+        <source>%1, in English</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, in Chinese</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson starts with a fresh blank of the present size, the tools that are mounted now, and the programs that the control holds. Its parameters are the factory&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The control is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on, but not homed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on and homed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tools and the work zero are set already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End Step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goals, one a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are what has changed. Take out what does not matter; with no goal, the step earns no point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exam&apos;s task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lesson needs a title.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lessons (*.toml)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson is saved, but it needs editing: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>ParameterRow</name>
     <message>
         <source>%1 (assumed)</source>
@@ -9,6 +92,33 @@
     </message>
     <message>
         <source>unreadable</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ScoreDialog</name>
+    <message>
+        <source>Score Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save as a Web Page…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Score Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Web pages (*.html)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The key log is saved as %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -58,11 +168,15 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A program, a job (.toml) or a parameter file.</source>
+        <source>A program, a job (.toml), a parameter file, a lesson or a key log.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The workspace to open: verify, parameters or machine.</source>
+        <source>The workspace to open: verify, parameters, machine or panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A key file to play on the panel first.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -124,6 +238,85 @@
     </message>
     <message>
         <source>%1 cannot be written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::CalliperPage</name>
+    <message>
+        <source>Outside diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End face to shoulder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width of a groove or collar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lead of a thread</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth below the top</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall or gap along X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wall or gap along Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thickness along Z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judge this size in the lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Z counts from the end face, and is negative towards the chuck. X is a diameter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Places are in the coordinates of the job&apos;s stock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Places count from the middle of the block&apos;s top.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lesson will judge: %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -699,6 +892,81 @@
     </message>
     <message>
         <source>Not applied: the stock %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::LessonPage</name>
+    <message>
+        <source>Watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A demonstration: the keys are pressed for you</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Be guided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You press the keys, and the next one is lit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the exam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No help, a time limit, a score and a key log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hand in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the step…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name, for the report and the key log:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work the panel as the trainee should. End each step with its text. To have a size judged, measure it with the calliper.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1302,6 +1570,10 @@ It checks a program against the set-up that you describe. Prove out a new progra
         <source>Machine</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Panel</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>swarf::NumberField</name>
@@ -1418,6 +1690,203 @@ It checks a program against the set-up that you describe. Prove out a new progra
     </message>
     <message>
         <source>Offset %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::PanelCommands</name>
+    <message>
+        <source>The lesson that you are recording is not saved. Save it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exam is handed in as it stands. Leave it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Programs that you have changed on this panel are not saved in the job&apos;s files; the panel can copy them to its USB stick. Leave all the same?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Practice Workshop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Open &amp;Job</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;Tool Lengths and Blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Clear the Practice Control&apos;s Memory…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder for the &amp;USB Stick…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder for the USB Stick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Using the Panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a key, or hold it down. A right click keeps it down until the next.
+Click beside a knob to turn it there. Drag round the handwheel, or scroll over it for single clicks.
+
+Letters and digits typed on the PC press the panel&apos;s keys; a key&apos;s tooltip names any other.
+Alt and the arrows move a ring to any part: Alt+Return presses it, and Alt+Page Up or Down turns it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open a Lesson…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a Lesson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lessons (*.toml)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Record a Lesson…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Class Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder for Key Logs and Your Own Lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;play a Key Log…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay a Key Log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key logs (*.keylog)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Grade a Folder of Logs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A workshop with a blank and tools to set, and the control as you left it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open job</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a program in the Program workspace first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put %1 on its own control&apos;s panel, with its job&apos;s stock and tools</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language of the panel and its lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × real time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For running programs, demonstrations and replays. What you do by hand is always in real time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear the Memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The practice control gets the factory&apos;s parameters, and loses its programs and offsets. Go on?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder of Key Logs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1. Logs graded: %2; not usable: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::PanelSession</name>
+    <message>
+        <source>The exam&apos;s key log is saved as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::PanelWorkspace</name>
+    <message>
+        <source>Lessons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workshop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calliper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2794,6 +3263,25 @@ A value in blue is not the factory&apos;s. One in grey is not in the file. A tin
     </message>
 </context>
 <context>
+    <name>swarf::TroublePage</name>
+    <message>
+        <source>Plant the fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Have it repaired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fault lasts until it is repaired, and the control then needs its own recovery. A planted alarm has no cause, and goes with a reset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>swarf::ValueEditor</name>
     <message>
         <source>%1 takes eight binary digits, with bit 0 on the right.</source>
@@ -2842,6 +3330,92 @@ A value in blue is not the factory&apos;s. One in grey is not in the file. A tin
     <name>swarf::Worker</name>
     <message>
         <source>There is not enough memory. A coarser resolution needs less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::WorkshopPage</name>
+    <message>
+        <source>Door open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clamp a new blank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each tool has a length that you are not told. Set it by a trial cut or a touch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stands out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along X</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along Y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The job&apos;s own</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>swarf::WorkshopView</name>
+    <message>
+        <source>Follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the view takes in. Follow moves in as the tool comes near.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the corner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T%1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

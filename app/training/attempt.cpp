@@ -106,10 +106,15 @@ void Attempt::prepare() {
     if (start.toolsAreSet) {
         workshop.setEveryTool();
     }
-    for (const auto& [number, error] : start.offsetErrors) {
+    for (const auto& [place, range] : start.offsetErrors) {
+        const auto [number, axis] = place;
+        const double errorMm = hiddenMm(seed(), axisLetters[axis] + std::to_string(number), range.first, range.second);
         OffsetRegister values = entryOr0(control.kept().memory.offsets, number);
-        values.xMm += error.values[axisX] / 2;
-        (workshop.plan().kind == MachineKind::Lathe ? values.zMm : values.lengthMm) += error.values[axisZ];
+        if (axis == axisX) {
+            values.xMm += errorMm / 2;
+        } else {
+            (workshop.plan().kind == MachineKind::Lathe ? values.zMm : values.lengthMm) += errorMm;
+        }
         insist(control.data().setOffset(number, values));
     }
     for (const auto& [name, text] : start.programs) {
@@ -213,8 +218,12 @@ std::vector<Message> problemsOf(const Lesson& lesson, std::uint32_t seed, bool t
         problems.push_back(say("its own keys crash after %1 s: %2. %3", crash.timeS, crash.what, crash.why));
     }
     for (const Mark& mark : grade.marks) {
-        for (const Message& detail : mark.isEarned ? std::vector<Message>() : mark.details) {
-            problems.push_back(say("its own keys lose the points for \"%1\": %2", mark.text.english, detail));
+        if (!mark.isEarned) {
+            Message details = mark.details.front();
+            for (std::size_t index = 1; index < mark.details.size(); ++index) {
+                details = say("%1 | %2", details, mark.details[index]);
+            }
+            problems.push_back(say("its own keys lose the points for \"%1\": %2", mark.text.english, details));
         }
     }
     Attempt idle(lesson, seed, 0);

@@ -136,11 +136,22 @@ Hint Classroom::hint() const {
         return hintFor(player_->queue().front(), console(), player_->queue().notes());
     }
     if (!guide_ || !guide_->isDone() || stepWasMet_) {
-        return guide_ ? guide_->hint() : Hint();
+        Hint next = guide_ ? guide_->hint() : Hint();
+        if (guide_ && guide_->hasStrayed() && !next.text.empty()) {
+            const auto noted = [&](Language language) {
+                return textIn(say("%1 (you have pressed other keys; Step again undoes them)", next.text.in(language)),
+                              language);
+            };
+            next.text = {noted(Language::English), noted(Language::Chinese)};
+        }
+        return next;
     }
     std::vector<panel::Condition> unmet = attempt_->lesson().steps[step_].until;
     std::erase_if(unmet, [&](const panel::Condition& goal) { return goal.holds(console()); });
-    return {{}, unmet.empty() ? Phrase() : bilingual(say("Still to do: %1", detailsOf(unmet, console()).front()))};
+    return {{},
+            unmet.empty() ? Phrase()
+                          : bilingual(say("%1. If that does not help, Step again puts everything back.",
+                                          say("Still to do: %1", detailsOf(unmet, console()).front())))};
 }
 
 Message Classroom::lastReading() const {

@@ -45,6 +45,11 @@ GradedLog gradedLogOf(const Attempt& attempt, KeyLog log) {
     if (!graded.log.isExam) {
         graded.notes.push_back(say("this was guided practice, not an exam"));
     }
+    if (std::ranges::any_of(graded.log.actions, [](const panel::TimedAction& each) {
+            return each.action.kind == panel::Action::Kind::Fault || each.action.kind == panel::Action::Kind::Alarm;
+        })) {
+        graded.notes.push_back(say("a fault or an alarm was planted by hand"));
+    }
     if (graded.grade->ranOutOfTime) {
         graded.notes.push_back(say("the time ran out"));
     }

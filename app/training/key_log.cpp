@@ -76,7 +76,8 @@ KeyLog parseKeyLog(std::string_view text, const std::string& fileName) {
     }
     KeyLog log;
     const auto readController = [&](Value value) {
-        if (std::ranges::count(controllers(), log.controller = value.text(), &Controller::id) == 0) {
+        log.controller = value.text();
+        if (std::ranges::count(controllers(), log.controller, &Controller::id) == 0) {
             value.fail(say("is no controller of Swarf's"));
         }
     };
@@ -101,8 +102,10 @@ Lesson lessonOf(const KeyLog& log, const std::vector<Lesson>& candidates) {
     if (const auto same = std::ranges::find(candidates, log.lessonDigest, &Lesson::digest); same != candidates.end()) {
         return *same;
     }
-    if (std::ranges::count(builtInLessonIds(log.controller), log.lessonId) > 0) {
-        return builtInLessonWithId(log.lessonId);
+    for (const std::string& id : builtInLessonIds(log.controller)) {
+        if (Lesson lesson = builtInLessonWithId(id); id == log.lessonId || lesson.digest == log.lessonDigest) {
+            return lesson;
+        }
     }
     const auto named = std::ranges::find_if(candidates, [&](const Lesson& lesson) {
         return lesson.id == log.lessonId && lesson.controller == log.controller;

@@ -11,11 +11,6 @@
 #include <boost/crc.hpp>
 #include <fmt/format.h>
 
-namespace swarf {
-/// A file of `resources/lessons/`; for an empty name, all their names. The build generates this.
-std::string_view builtInLesson(std::string_view name);
-} // namespace swarf
-
 namespace swarf::training {
 namespace {
 
@@ -131,7 +126,13 @@ private:
         };
         const auto readErrors = [&](Value axes) {
             axes.axisEntries([&](std::size_t axis, Value value) {
-                start.offsetErrors[axes.keyNumber(1, 24)].set(axis, value.number(-500, 500));
+                const auto end = [&](std::size_t index) {
+                    return (value.isList() ? value.item(index) : value).number(-500, 500);
+                };
+                if (axis != axisZ && (axis != axisX || kind_ == MachineKind::Mill)) {
+                    value.fail(say("is no axis that this machine's tools have an offset in"));
+                }
+                start.offsetErrors[{axes.keyNumber(1, 24), axis}] = std::minmax({end(0), end(1)});
             });
         };
         table.fields(
@@ -155,14 +156,22 @@ private:
 
     void readFault(Value table) {
         PlantedFault& fault = lesson_.faults.emplace_back();
-        table.fields({{"kind",
-                       [&](Value value) {
-                           placedAt(value, [&] { return parseTimedFault(value.text()); });
-                           fault.action = {panel::Action::Kind::Fault, value.text()};
-                       }},
-                      {"alarm", [&](Value value) { fault.action = {panel::Action::Kind::Alarm, value.text()}; }},
-                      {"at", [&](Value value) { fault.atS = value.number(0); }},
-                      {"when", [&](Value value) { fault.when = conditionOf(value); }}});
+        table.fields(
+            {{"kind",
+              [&](Value value) {
+                  placedAt(value, [&] { return parseTimedFault(value.text()); });
+                  fault.action = {panel::Action::Kind::Fault, value.text()};
+              }},
+             {"alarm",
+              [&](Value value) {
+                  if (std::ranges::none_of(alarmsIn(controllerWithId(lesson_.controller).family),
+                                           [&](const AlarmEntry& alarm) { return alarm.covers(value.text()); })) {
+                      value.fail(say("is no alarm of this controller"));
+                  }
+                  fault.action = {panel::Action::Kind::Alarm, value.text()};
+              }},
+             {"at", [&](Value value) { fault.atS = value.number(0); }},
+             {"when", [&](Value value) { fault.when = conditionOf(value); }}});
         if (fault.action.name.empty()) {
             table.fail(say("needs a kind or an alarm"));
         }

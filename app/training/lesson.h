@@ -4,6 +4,11 @@
 
 // docs/lessons.md gives the format.
 
+namespace swarf {
+/// A file of `resources/lessons/`; for an empty name, all their names. The build generates this.
+std::string_view builtInLesson(std::string_view name);
+} // namespace swarf
+
 namespace swarf::training {
 
 /// The version of the format that this release writes.
@@ -17,7 +22,8 @@ struct LessonStart {
     std::optional<Blank> blank;
     std::optional<std::map<int, std::string>> tools; ///< by station
     bool toolsAreSet = false;
-    std::map<int, AxisValues> offsetErrors; ///< as shown, so a lathe's X is a diameter
+    /// By offset and axis: the least and the most, as shown, so a lathe's X is a diameter.
+    std::map<std::pair<int, std::size_t>, std::pair<double, double>> offsetErrors;
     GivenParameters parameters;
     std::map<std::string, std::string> programs;
     std::string chosenProgram;

@@ -147,6 +147,7 @@ std::map<std::string, std::string> Recorder::state() const {
         note(reading);
     }
     note("spindle", " within 20");
+    found["removed"] = "> " + formatNumber(0.9 * console_.workshop().work().removedVolumeMm3(), 0);
     const ControlUnit* control = console_.control();
     for (const std::size_t axis : control == nullptr ? std::vector<std::size_t>() : panel::axesOf(*control)) {
         note(std::string("homed ") + axisLetters[axis]);
@@ -171,7 +172,7 @@ std::vector<std::string> Recorder::suggestedGoals() const {
         const auto before = stateBefore_.find(reading);
         if (before != stateBefore_.end() ? before->second != rest
                                          : !wasOff || (reading.starts_with("homed") && rest == "= 1")) {
-            goals.push_back(reading + " " + rest);
+            goals.push_back(fmt::format("{} {}", reading, rest));
         }
     }
     return goals;

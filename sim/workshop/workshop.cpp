@@ -17,6 +17,7 @@ constexpr double fastestCutMmPerS = 2500.0 / 60;
 /// The slides are still finishing a feed for about this long after the control has gone on to a rapid.
 constexpr double slideLagS = 0.03;
 constexpr int mostStations = 24;
+constexpr int toolChangeLine = -1;
 
 MachineOptions optionsOf(const WorkshopPlan& plan) {
     return {.extraAxes = plan.extraAxes, .state = plan.state, .isHomedAtStart = true, .epochS = plan.epochS};
@@ -72,7 +73,7 @@ void Workshop::beginStretch(const Event* running, const Position& place) {
         stretch_.kind = isFast ? MoveKind::Rapid : MoveKind::Line;
         // The slides come to rest a little after the program's move has ended.
         const bool endsFeed = machine_.timeS() < lastFeedS_ + 3 * slideLagS && !work_->path().segments.empty();
-        stretch_.line = endsFeed ? work_->path().segments.back().line : 0;
+        stretch_.line = endsFeed ? std::max(work_->path().segments.back().line, 0) : 0;
         stretch_.workOrigin = endsFeed ? work_->path().contexts.back().workOrigin : Position();
         return;
     }
@@ -88,7 +89,10 @@ void Workshop::endStretch() {
     if (stretch_.places.empty()) {
         return;
     }
-    const Message hit = work_->cutAlong(stretch_);
+    Message hit = work_->cutAlong(stretch_);
+    if (!hit.empty() && stretch_.line == toolChangeLine) {
+        hit = say("the tool change swung the new tool into the work or the chuck");
+    }
     const ControlUnit* control = machine_.isOn() ? &machine_.control() : nullptr;
     const bool isShowing =
         control != nullptr && std::ranges::count(control->alarms().active(), crashAlarm, &ActiveAlarm::code) > 0;
@@ -118,6 +122,19 @@ void Workshop::cycle() {
     if (std::exchange(stretchMove_, now) != now || (isFull && stretch_.kind != MoveKind::Thread)) {
         endStretch();
     }
+    if (plan_.kind == MachineKind::Lathe && stretch_.station != machine_.kept().tool) {
+        endStretch();
+        // The turret's swing is not followed, but where it leaves the new tool is.
+        Position aside = slides_;
+        aside[axisZ] += shortestSweepMm;
+        const bool isChanged = stretch_.station != 0;
+        stretch_ = {.station = machine_.kept().tool, .tool = tool(), .kind = MoveKind::Rapid};
+        if (isChanged) {
+            stretch_.places = {slides_, aside};
+            stretch_.line = toolChangeLine;
+            endStretch();
+        }
+    }
     if (moves && stretch_.places.empty()) {
         beginStretch(running, place);
     }
@@ -134,6 +151,9 @@ void Workshop::cycle() {
 
 Message Workshop::causeOfCrash() const {
     constexpr double plainlyWrongMm = 1.5;
+    if (stretch_.line == toolChangeLine) {
+        return say("Tools differ in length, so move well clear before a tool change.");
+    }
     if (stretch_.line == 0 || stretch_.tool == nullptr) {
         return say("It was moved by hand. Near the work, turn the spindle on, and use the handwheel or small steps.");
     }

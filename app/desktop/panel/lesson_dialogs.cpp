@@ -101,6 +101,7 @@ void showScoreReport(PanelSession& session, QWidget* window) {
     auto* page = new QTextBrowser;
     page->setStyleSheet("QTextBrowser { background: white; color: #1d232b; padding: 12px }");
     setReport(*page->document(), session);
+    page->moveCursor(QTextCursor::Start);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     const auto addButton = [&](const QString& text, const std::function<void()>& act) {
         QObject::connect(buttons->addButton(text, QDialogButtonBox::ActionRole), &QPushButton::clicked, dialog, act);

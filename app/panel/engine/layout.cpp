@@ -177,8 +177,8 @@ private:
 
 } // namespace
 
-const Part* Layout::find(std::string_view wanted) const {
-    const auto isAlike = [&](std::string_view text) { return std::ranges::equal(text, wanted, {}, upper, upper); };
+const Part* Layout::find(std::string_view name) const {
+    const auto isAlike = [&](std::string_view text) { return std::ranges::equal(text, name, {}, upper, upper); };
     if (const auto found = std::ranges::find_if(parts, isAlike, &Part::id); found != parts.end()) {
         return &*found;
     }

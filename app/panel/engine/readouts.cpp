@@ -141,9 +141,8 @@ std::string timeText(std::int64_t epochS) {
 std::optional<double> numberIn(std::string_view text) {
     text.remove_prefix(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
     double value = 0;
-    const char* last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), last, value, std::chars_format::fixed);
-    return error == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), value, std::chars_format::fixed);
+    return error == std::errc() && end == text.end() && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 } // namespace swarf::panel

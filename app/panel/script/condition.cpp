@@ -23,15 +23,48 @@ std::string joined(const Words& words) {
             forms.emplace_back(kind.form);
         }
     }
-    throw InputError(
-        forms.empty() ? say("\"%1\" is nothing that can be read or measured", excerpt(joined(words)))
-                      : say("\"%1\" should have the form \"%2\", with an axis for A, a number for N and a word for W",
-                            excerpt(joined(words)), listed(forms)));
+    throw InputError(forms.empty()
+                         ? say("\"%1\" is nothing that can be read or measured", excerpt(joined(words)))
+                         : say("\"%1\" should have the form %2, with an axis for A, a number for N and a word for W",
+                               excerpt(joined(words)), listed(forms)));
 }
 
 /// Spaces and letter case do not count in a program or on a screen.
 std::string squeezed(std::string_view text) {
     return replaced(lowered(text), " ", "");
+}
+
+/// Each number is put in one form and fenced off, so that G1 is G01, but X3 is no part of X38.
+std::string withWholeNumbers(std::string_view text) {
+    std::string result;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t end =
+            std::min(text.find_first_not_of("0123456789.", at + (text[at] == '-' ? 1 : 0)), text.size());
+        const auto number = numberIn(text.substr(at, end - at));
+        result += number ? "|" + formatNumber(*number, 6) + "|"
+                         : std::string(text.substr(at, std::max<std::size_t>(end - at, 1)));
+        at = std::max(end, at + 1);
+    }
+    return result;
+}
+
+/// The pieces of `wanted` between its "..." must come in that order.
+bool hasInOrder(const std::string& text, std::string_view wanted, bool isProgram) {
+    const auto plain = [&](std::string_view part) {
+        return isProgram ? withWholeNumbers(squeezed(part)) : squeezed(part);
+    };
+    const std::string whole = plain(text);
+    for (std::size_t from = 0; !wanted.empty();) {
+        const std::size_t gap = std::min(wanted.find("..."), wanted.size());
+        const std::string piece = plain(trimmed(wanted.substr(0, gap)));
+        from = whole.find(piece, from);
+        if (from == std::string::npos) {
+            return false;
+        }
+        from += piece.size();
+        wanted.remove_prefix(std::min(gap + 3, wanted.size()));
+    }
+    return true;
 }
 
 } // namespace
@@ -100,7 +133,7 @@ std::vector<std::string> Formula::notesUsed() const {
 
 Condition::Condition(std::string_view text) {
     const Words words = wordsOf(text);
-    const auto relation = std::ranges::find_first_of(words, Words{"=", "!=", "<", ">", "has", "lacks"});
+    const auto relation = std::ranges::find_first_of(words, Words{"=", "!=", "<", ">", "<=", ">=", "has", "lacks"});
     const auto reading = Reading::parse({words.begin(), relation});
     if (!reading) {
         failOnReading({words.begin(), relation});
@@ -123,7 +156,10 @@ Condition::Condition(std::string_view text) {
     wanted_ = isEnclosed ? wanted_.substr(1, wanted_.size() - 2) : wanted_;
     if (isFigure) {
         figure_.emplace(wanted_);
-    } else if (rest.empty() || tolerance_ || relation_ == "<" || relation_ == ">") {
+    } else if (!isEnclosed && !rest.empty() && isOfFigure() &&
+               (numberIn(rest.front()) || contains(wanted_, "within"))) {
+        throw InputError(say("a figure is written as 36.5, or as 36.5 within 0.02, and not as %1", excerpt(wanted_)));
+    } else if (rest.empty() || tolerance_ || relation_.starts_with('<') || relation_.starts_with('>')) {
         throw InputError(say("a number should follow the %1 in \"%2\"", relation_, excerpt(text)));
     }
 }
@@ -136,22 +172,27 @@ bool Condition::holds(const Console& console, const Notes& notes) const {
     const Observed seen = reading_.from(console);
     const bool isNegated = relation_ == "!=" || relation_ == "lacks";
     if (const auto* text = std::get_if<std::string>(&seen.value)) {
-        const std::string wanted = squeezed(replaced(wanted_, "\\n", "\n"));
+        if (relation_ == "has" || relation_ == "lacks") {
+            const bool isProgram = reading_.kind->form == "program W" || reading_.kind->form == "usb W";
+            return hasInOrder(*text, replaced(wanted_, "\\n", "\n"), isProgram) != isNegated;
+        }
         return relation_.empty() ? !text->empty()
-               : relation_ == "has" || relation_ == "lacks"
-                   ? contains(squeezed(*text), wanted) != isNegated
-                   : (relation_ == "=" || isNegated) && (squeezed(*text) == wanted) != isNegated;
+               : wanted_ == "nothing"
+                   ? isNegated
+                   : (relation_ == "=" || isNegated) && (squeezed(*text) == squeezed(wanted_)) != isNegated;
     }
     const auto* figure = std::get_if<double>(&seen.value);
     if (figure == nullptr || wanted_ == "nothing") {
         return wanted_ == "nothing" && (figure == nullptr) != isNegated;
     }
     const auto wanted = figure_ ? figure_->value(console, notes) : std::nullopt;
-    return relation_.empty()  ? *figure != 0
-           : !wanted          ? false
-           : relation_ == "<" ? *figure < *wanted
-           : relation_ == ">"
-               ? *figure > *wanted
+    return relation_.empty()   ? *figure != 0
+           : !wanted           ? false
+           : relation_ == "<"  ? *figure < *wanted
+           : relation_ == ">"  ? *figure > *wanted
+           : relation_ == "<=" ? *figure <= *wanted
+           : relation_ == ">="
+               ? *figure >= *wanted
                : (std::abs(*figure - *wanted) <= tolerance_.value_or(usualTolerance) + 1e-9) != isNegated;
 }
 

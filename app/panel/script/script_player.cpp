@@ -57,7 +57,7 @@ bool ScriptPlayer::wait(const Statement& statement, double mostS) {
     }
     pause(pollMs);
     // Nothing more will come of a machine that has stood still for long.
-    constexpr double patienceS = 20;
+    constexpr std::int64_t patienceS = 20;
     progress_.rounds = console_.isAtRest() ? progress_.rounds + 1 : 0;
     if (static_cast<double>(console_.nowMs() - progress_.sinceMs) > 1000 * mostS ||
         progress_.rounds * pollMs > 1000 * patienceS) {

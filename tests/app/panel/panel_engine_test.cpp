@@ -68,7 +68,8 @@ private Q_SLOTS:
               {"\"G01", "a.keys:1: a quotation mark"},
               {"||turn MODE FAST", "a.keys:3: MODE has no position"},
               {"hold X+", "a.keys:1: seconds should follow"},
-              {"expect diameter 5", "a.keys:1: \"diameter 5\" should have the form \"diameter at N\""},
+              {"expect diameter 5", "a.keys:1: \"diameter 5\" should have the form diameter at N"},
+              {"expect tool = 36 +- 0,02", "a.keys:1: a figure is written as"},
               {"\"{size of it}\"", "a.keys:1: \"size of it\" is nothing"},
               {"wait 1 2", "a.keys:1: \"2\" is left over"},
               {"expect tool < two", "a.keys:1: a number should follow"}}) {
@@ -84,6 +85,21 @@ private Q_SLOTS:
         QVERIFY(!rig.isDown("X-"));
         QVERIFY(rig.keys("turn MODE AUTO|wheel until tip X = 50").contains("does not work in the present mode"));
         PRESS(rig, "let a = 2 + 4 / 3|expect tool = {a - 1}|expect mode != jog|expect text has \"auto ready\"");
+    }
+
+    void aProgramIsJudgedByItsWordsAndTheirOrder() {
+        PanelRig rig("iso-t");
+        PRESS(rig, "POWER_ON");
+        rig.workshop().machine().control().data().storeProgram("P", "G0 X38. Z-2\ng01 z-18.50 F120\nM30\n", false);
+        for (const auto& [text, isThere] : {std::pair{"G00X38Z-2", true},
+                                            {"G1 Z-18.5", true},
+                                            {"G00 ... F120 ... M30", true},
+                                            {"X3", false},
+                                            {"F12", false},
+                                            {"Z2", false},
+                                            {"M30 ... G00", false}}) {
+            QVERIFY2(Condition(std::string("program P has ") + text).holds(rig) == isThere, text);
+        }
     }
 
     void aHeldKeyRepeats() {

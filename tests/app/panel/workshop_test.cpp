@@ -89,6 +89,7 @@ private Q_SLOTS:
         add("iso-t", "T0101|M4 S500|G0 X36. Z2.|G1 Z-5. F0.2", "the wrong way");
         add("iso-t", "T0101|M3 S500|G0 X50. Z2.|G1 Z-65. F1.", "hit the chuck");
         add("iso-t", "T0303|M3 S500|G0 X42. Z-20.|G1 X10. F0.2", "the holder hit");
+        add("iso-t", "T0101|M3 S500|G0 X0 Z5.|T0500", "the tool change");
         add("iso-m", "M3 S900|G0 X0 Y0|G43 H1 Z-2.", "at rapid speed");
         add("iso-m", "T2 M6|M3 S900|G0 X0 Y0|G43 H2 Z2.|G1 Z-18. F600|X5.", "the holder hit");
         add("iso-m", "M3 S900|G0 X0 Y40.|G43 H1 Z2.|G1 Z-21. F900", "the vice");
@@ -98,6 +99,7 @@ private Q_SLOTS:
         QFETCH(std::string, program);
         QFETCH(QString, what);
         SetRig rig(controller);
+        PRESS(rig, controller == "iso-t" ? "mount 5 drill" : "");
         rig.run(program + "|M30");
         QVERIFY2(rig.crash().contains(what), qPrintable(rig.crash()));
     }

@@ -146,6 +146,17 @@ private Q_SLOTS:
         QCOMPARE(scoreReport(*replay.result(), Language::English), scoreReport(failed, Language::English));
     }
 
+    void aPlantedErrorChangesWithTheSeed() {
+        const auto errorMm = [](std::uint32_t seed) {
+            return Attempt(builtInLessonWithId("iso-t/03-correct-a-size"), seed, 0)
+                .console()
+                .workshop()
+                .offsetErrorMm(1)
+                .z;
+        };
+        QVERIFY(errorMm(1) >= 0.15 && errorMm(1) <= 0.35 && std::abs(errorMm(1) - errorMm(2)) > 0.002);
+    }
+
     void aLogOfFormat1StillPasses() {
         const std::vector<GradedLog> logs = gradeFolder(stored, {});
         QVERIFY(logs.size() == 1 && logs[0].grade && logs[0].grade->isPass);
@@ -176,7 +187,8 @@ private Q_SLOTS:
             "machine X = " + formatNumber(Formula("machine X").value(room.console(), {}).value_or(0)) + " within 0.002";
         QVERIFY(recorder.endStep({"Move", ""}, {place}).empty());
         perform(room, "turn MODE AUTO|START|wait|wait 9");
-        QVERIFY(recorder.addCheck("diameter at -4 = 37 within 0.05").empty() &&
+        QVERIFY(recorder.addCheck("diameter at -4 = 37 within 0.05").empty());
+        QVERIFY(contains(listed(recorder.suggestedGoals()), "removed > ") &&
                 recorder.endStep({"", "运行"}, {}).empty());
 
         const std::string text = recorder.lessonText({"Mine", "我的"}, {"Do it", ""});
