@@ -50,6 +50,14 @@ GradedLog gradedLogOf(const Attempt& attempt, KeyLog log) {
         })) {
         graded.notes.push_back(say("a fault or an alarm was planted by hand"));
     }
+    // A blank of the part's own size would measure right without a cut.
+    const MachineKind kind = attempt.console().workshop().plan().kind;
+    const std::string ownBlank = figuresOf(attempt.lesson().start.blank.value_or(usualBlank(kind)), kind);
+    for (const auto& [atMs, action] : graded.log.actions) {
+        if (action.kind == panel::Action::Kind::Clamp && action.value != ownBlank) {
+            graded.notes.push_back(say("another blank was clamped: %1", replaced(action.value, " ", " × ")));
+        }
+    }
     if (graded.grade->ranOutOfTime) {
         graded.notes.push_back(say("the time ran out"));
     }

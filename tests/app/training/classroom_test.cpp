@@ -128,6 +128,7 @@ private Q_SLOTS:
         const GradedLog failed = sit("c.keylog", "C", "turn MODE AUTO|START|wait");
         QVERIFY(!failed.grade->isPass && contains(scoreReport(failed, Language::English), "found 36.3"));
         QVERIFY(sit("d.keylog", "D", "wait 601|" + std::string(correction)).grade->ranOutOfTime);
+        QVERIFY(contains(sit("g.keylog", "G", "clamp 36 60").notes.at(0).text(), "36 × 60"));
         folder.write("e.keylog", readFile(folder / "a.keylog"));
         folder.write("f.keylog", replaced(readFile(folder / "a.keylog"), "press START", "wheel until tip X = 1"));
 
