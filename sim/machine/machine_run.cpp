@@ -107,6 +107,10 @@ void addNotes(const VirtualMachine& machine, bool isRestart, bool hasState, Mach
         result.notes.push_back(say("the machine ran with the kept state's offsets, variables and parameters, but the "
                                    "verifier checked the job's"));
     }
+    if (isRestart && machine.control().configuration().profile.operating.restartSkipsAll) {
+        result.notes.push_back(
+            say("this control carries out nothing before the restart line: no tool, spindle or modes"));
+    }
     if (isRestart) {
         result.notes.push_back(
             say("the way to the restart line was not checked, and the verifier's figures are of the whole program"));
