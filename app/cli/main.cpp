@@ -119,11 +119,14 @@ void addPanelCommand(CLI::App& app, PanelArguments& arguments, Actions& actions)
     CLI::Option* lesson =
         panel->add_option("--lesson", arguments.lesson, "Start as this lesson does, and mark the result")
             ->type_name("ID or FILE");
-    panel
-        ->add_option("PROGRAM", arguments.program, "A program to put in the control, in place of the practice workshop")
-        ->excludes(lesson);
-    panel->add_option("--job", arguments.job, "Its job")->type_name("FILE")->excludes(lesson);
-    panel->add_option("--seed", arguments.seed, "Decides the practice tools' lengths (default: 1)")->type_name("N");
+    CLI::Option* program = panel
+                               ->add_option("PROGRAM", arguments.program,
+                                            "A program to put in the control, in place of the practice workshop")
+                               ->excludes(lesson);
+    CLI::Option* job = panel->add_option("--job", arguments.job, "Its job")->type_name("FILE")->excludes(lesson);
+    panel->add_option("--seed", arguments.seed, "Decides the practice tools' lengths (default: 1)")
+        ->type_name("N")
+        ->excludes(program, job);
     panel->add_option("--usb", arguments.usb, "The folder that stands for the USB stick")
         ->check(CLI::Validator(CLI::ExistingDirectory).description(""))
         ->type_name("FOLDER")

@@ -108,6 +108,7 @@ void Attempt::prepare() {
     }
     for (const auto& [place, range] : start.offsetErrors) {
         const auto [number, axis] = place;
+        insist(workshop.tools().contains(number) ? Message() : say("there is no such tool, or no such station"));
         const double errorMm = hiddenMm(seed(), axisLetters[axis] + std::to_string(number), range.first, range.second);
         OffsetRegister values = entryOr0(control.kept().memory.offsets, number);
         if (axis == axisX) {

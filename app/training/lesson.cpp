@@ -6,7 +6,6 @@
 #include "core/base/text.h"
 #include "core/parameters/values.h"
 #include "core/program/decoding.h"
-#include "sim/machine/machine_run.h"
 
 #include <boost/crc.hpp>
 #include <fmt/format.h>
@@ -159,7 +158,7 @@ private:
         table.fields(
             {{"kind",
               [&](Value value) {
-                  placedAt(value, [&] { return parseTimedFault(value.text()); });
+                  placedAt(value, [&] { panel::checkFaultName(value.text()); });
                   fault.action = {panel::Action::Kind::Fault, value.text()};
               }},
              {"alarm",

@@ -159,7 +159,7 @@ private:
         } else if (verb == "door" && (rest_ == "open" || rest_ == "shut")) {
             add(Kind::Do, {.kind = Door, .value = word()});
         } else if (verb == "fault") {
-            parseTimedFault(add(Kind::Do, {Fault, word()}).action.name);
+            checkFaultName(add(Kind::Do, {Fault, word()}).action.name);
         } else if (verb == "alarm" && !rest_.empty()) {
             add(Kind::Do, {Alarm, word()});
         } else if (verb == "repair") {
@@ -205,6 +205,13 @@ private:
 };
 
 } // namespace
+
+void checkFaultName(const std::string& name) {
+    if (contains(name, "@")) {
+        throw InputError(say("a fault takes no time after @ here; wait first, or in a lesson give at"));
+    }
+    parseTimedFault(name);
+}
 
 std::optional<Placeholder> placeholderIn(std::string_view text) {
     const std::size_t open = text.find('{');

@@ -35,6 +35,9 @@ struct KeyScript {
     std::vector<Statement> statements;
 };
 
+/// Throws InputError, with no place.
+void checkFaultName(const std::string& name);
+
 /// `firstLine` is where the text starts in its file. Throws InputError.
 KeyScript parseKeyScript(std::string_view text, const Layout& layout, const std::string& fileName, int firstLine = 1);
 

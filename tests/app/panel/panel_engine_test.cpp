@@ -71,6 +71,7 @@ private Q_SLOTS:
               {"expect diameter 5", "a.keys:1: \"diameter 5\" should have the form diameter at N"},
               {"expect tool = 36 +- 0,02", "a.keys:1: a figure is written as"},
               {"\"{size of it}\"", "a.keys:1: \"size of it\" is nothing"},
+              {"fault drive:X@5", "a.keys:1: a fault takes no time"},
               {"wait 1 2", "a.keys:1: \"2\" is left over"},
               {"expect tool < two", "a.keys:1: a number should follow"}}) {
             QVERIFY2(errorIn(keys).startsWith(cause), qPrintable(errorIn(keys)));

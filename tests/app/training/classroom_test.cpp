@@ -207,6 +207,7 @@ private Q_SLOTS:
               {"start.tools = { 1 = 'hammer' }|" + step, "l.toml:3: "},
               {"start.blank = '400 60'|" + step, "l.toml:3: a bar needs"},
               {"start.chosen = 'O9'|" + step, "l.toml: the start cannot be set up"},
+              {"start.offset_errors.7.X = 1|" + step, "l.toml: the start cannot be set up"},
               {"format = 2|" + step, "l.toml"},
               {"[[steps]]|text = 'a'", "l.toml: needs a step, and something to judge"}}) {
             QVERIFY2(errorIn(text).startsWith(cause), qPrintable(errorIn(text)));
