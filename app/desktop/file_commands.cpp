@@ -1,6 +1,7 @@
 #include "app/desktop/file_commands.h"
 
 #include "app/desktop/dialogs.h"
+#include "app/desktop/failure.h"
 #include "app/desktop/qt_text.h"
 #include "app/desktop/session.h"
 #include "app/desktop/verify_workspace.h"
@@ -84,10 +85,7 @@ void FileCommands::open(const QString& path) {
 }
 
 bool FileCommands::attempt(const std::function<void()>& work, const QString& path) {
-    try {
-        work();
-    } catch (const InputError& error) {
-        Q_EMIT failed(shown(error));
+    if (!reportingFailure(*this, work)) {
         return false;
     }
     Q_EMIT done(tr("Saved %1").arg(QDir::toNativeSeparators(path)));

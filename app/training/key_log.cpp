@@ -14,10 +14,6 @@ using Value = const ValueReader&;
 
 constexpr double longestS = 86'400;
 
-std::string secondsText(std::int64_t milliseconds) {
-    return formatNumber(static_cast<double>(milliseconds) / 1000);
-}
-
 /// A log holds only what a hand does: the statements that look at the hidden sizes would give an exam away.
 void readActions(Value value, KeyLog& log) {
     using Kind = panel::Statement::Kind;
@@ -59,10 +55,10 @@ std::string formatKeyLog(const KeyLog& log) {
     out << toml::toml_formatter(head, toml::format_flags::allow_unicode_strings) << "\nkeys = '''\n";
     std::int64_t nowMs = 0;
     for (const auto& [atMs, action] : log.actions) {
-        out << (atMs > nowMs ? "wait " + secondsText(atMs - nowMs) + "\n" : "") << action.text() << '\n';
+        out << (atMs > nowMs ? "wait " + panel::secondsText(atMs - nowMs) + "\n" : "") << action.text() << '\n';
         nowMs = atMs;
     }
-    out << "wait " << secondsText(log.durationMs - nowMs) << "\n'''\n";
+    out << "wait " << panel::secondsText(log.durationMs - nowMs) << "\n'''\n";
     return out.str();
 }
 

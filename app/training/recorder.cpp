@@ -19,10 +19,6 @@ constexpr std::int64_t longestTapMs = 450;
 /// What a key file takes between letting go of one key and its next statement.
 constexpr std::int64_t afterKeyMs = 60;
 
-std::string secondsText(std::int64_t milliseconds) {
-    return formatNumber(static_cast<double>(milliseconds) / 1000);
-}
-
 std::string quotedText(const std::string& text) {
     std::ostringstream out;
     out << toml::toml_formatter(toml::value(text), toml::format_flags::allow_unicode_strings |
@@ -97,7 +93,7 @@ std::string Recorder::keysHeard() const {
         const auto& [atMs, action] = heard_[index].timed;
         const std::int64_t gapMs = index == 0 ? 0 : atMs - heard_[index - 1].timed.atMs;
         if (keysDown > 0 || (!heard_[index].wasAtRest && gapMs > afterKeyMs)) {
-            addLine("wait " + secondsText(gapMs - (keysDown > 0 ? 0 : afterKeyMs)));
+            addLine("wait " + panel::secondsText(gapMs - (keysDown > 0 ? 0 : afterKeyMs)));
         } else if (heard_[index].wasAtRest && mayBeBusy) {
             addLine("wait");
         }
@@ -117,7 +113,7 @@ std::string Recorder::keysHeard() const {
                    following->timed.action.text() == "release " + action.name) {
             if (const std::int64_t heldMs = heard_[++index].timed.atMs - atMs;
                 following->wasJogging || heldMs > longestTapMs) {
-                addLine("hold " + action.name + " " + secondsText(heldMs));
+                addLine("hold " + action.name + " " + panel::secondsText(heldMs));
             } else {
                 keys += (keys.empty() || keys.ends_with('\n') ? "" : " ") + action.name;
             }
@@ -128,8 +124,9 @@ std::string Recorder::keysHeard() const {
             addLine(action.text());
         }
     }
-    addLine(console_.isAtRest() || heard_.empty() ? "wait"
-                                                  : "wait " + secondsText(console_.nowMs() - heard_.back().timed.atMs));
+    addLine(console_.isAtRest() || heard_.empty()
+                ? "wait"
+                : "wait " + panel::secondsText(console_.nowMs() - heard_.back().timed.atMs));
     return keys;
 }
 

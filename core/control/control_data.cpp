@@ -131,14 +131,6 @@ Message ControlData::setWorkOffset(int system, const Position& offset) {
     return why;
 }
 
-Message ControlData::setExternalOffset(const Position& offset) {
-    Message why = needs(profile().offsetLevel);
-    if (why.empty()) {
-        kept_.memory.externalOffset = offset;
-    }
-    return why;
-}
-
 void ControlData::remember(const std::string& key, std::string text) {
     if (text.empty()) {
         kept_.panel.erase(key);

@@ -26,7 +26,6 @@ public:
     void guardChosenProgram(bool isRunning) { isRunning_ = isRunning; }
 
     Message setWorkOffset(int system, const Position& offset);
-    Message setExternalOffset(const Position& offset);
     Message setOffset(int number, const OffsetRegister& values);
     Message setVariable(int number, std::optional<double> value);
     /// Stores it. `isInForce` tells whether the control should take it up at once.

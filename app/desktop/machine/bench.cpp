@@ -1,5 +1,6 @@
 #include "app/desktop/machine/bench.h"
 
+#include "app/desktop/failure.h"
 #include "app/desktop/qt_text.h"
 #include "core/base/files.h"
 #include "sim/machine/hardware.h"
@@ -24,13 +25,7 @@ Bench::Bench(QObject* parent) : QObject(parent) {
 }
 
 bool Bench::attempt(const std::function<void()>& work) {
-    try {
-        work();
-        return true;
-    } catch (const InputError& error) {
-        Q_EMIT failed(shown(error));
-        return false;
-    }
+    return reportingFailure(*this, work);
 }
 
 bool Bench::build(std::optional<KeptState> state) {

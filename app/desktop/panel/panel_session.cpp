@@ -1,5 +1,6 @@
 #include "app/desktop/panel/panel_session.h"
 
+#include "app/desktop/failure.h"
 #include "app/desktop/qt_text.h"
 #include "core/base/files.h"
 #include "core/catalogue/phrases.h"
@@ -52,13 +53,7 @@ PanelSession::PanelSession(QObject* parent) : QObject(parent) {
 }
 
 bool PanelSession::attempt(const std::function<void()>& work) {
-    try {
-        work();
-        return true;
-    } catch (const InputError& error) {
-        Q_EMIT failed(shown(error));
-        return false;
-    }
+    return reportingFailure(*this, work);
 }
 
 bool PanelSession::enter(const std::function<std::unique_ptr<Classroom>()>& make) {

@@ -1,6 +1,7 @@
 #include "app/desktop/parameters/parameter_commands.h"
 
 #include "app/desktop/dialogs.h"
+#include "app/desktop/failure.h"
 #include "app/desktop/parameters/compare_page.h"
 #include "app/desktop/parameters/parameter_table.h"
 #include "app/desktop/parameters/parameter_workspace.h"
@@ -120,13 +121,7 @@ QMenu* ParameterCommands::addEditMenu(QMenuBar* menus, QToolBar* bar) {
 }
 
 bool ParameterCommands::attempt(const std::function<void()>& work) {
-    try {
-        work();
-    } catch (const InputError& error) {
-        Q_EMIT failed(shown(error));
-        return false;
-    }
-    return true;
+    return reportingFailure(*this, work);
 }
 
 QString ParameterCommands::askWhichToOpen(const QString& title) const {

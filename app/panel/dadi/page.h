@@ -68,10 +68,6 @@ inline bool confirms(const std::string& key) {
     return key == "IN" || key == "EOB";
 }
 
-inline int rowsMovedBy(const std::string& key, int rowsInPage) {
-    return key == "UP" ? -1 : key == "DOWN" ? 1 : key == "PAGE_UP" ? -rowsInPage : key == "PAGE_DOWN" ? rowsInPage : 0;
-}
-
 inline int columnsMovedBy(const std::string& key) {
     return key == "LEFT" ? -1 : key == "RIGHT" ? 1 : 0;
 }

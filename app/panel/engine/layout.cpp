@@ -61,8 +61,7 @@ public:
                 }
             };
         };
-        root.fields({{"name", wordsInto(layout_.name)},
-                     {"size", pairInto(layout_.size)},
+        root.fields({{"size", pairInto(layout_.size)},
                      {"colour", colourInto(layout_.colour)},
                      {"shift_key", textInto(layout_.shiftKey)},
                      {"screens", each(&LayoutReader::readScreen)},

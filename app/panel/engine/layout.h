@@ -58,7 +58,6 @@ struct Plate {
 };
 
 struct Layout {
-    Phrase name;
     Vec2 size;
     std::uint32_t colour = 0x3A4048;
     Rect display;

@@ -70,6 +70,10 @@ private:
 constexpr int pageStart(int row, int rowsInPage) {
     return row - row % rowsInPage;
 }
+/// How far an arrow or a page key moves a list's cursor; 0 for another key.
+inline int rowsMovedBy(const std::string& key, int rowsInPage = 0) {
+    return key == "UP" ? -1 : key == "DOWN" ? 1 : key == "PAGE_UP" ? -rowsInPage : key == "PAGE_DOWN" ? rowsInPage : 0;
+}
 /// A cursor moved by so many, but kept on a list of this length; 0 on an empty one.
 constexpr int movedWithin(int row, int by, std::size_t count) {
     return std::max(0, std::min(row + by, static_cast<int>(count) - 1));

@@ -46,10 +46,6 @@ Phrase operator+(const Phrase& phrase, const std::string& text) {
     return {phrase.english + text, phrase.chinese + text};
 }
 
-int rowsMovedBy(const std::string& key, int rowsInPage) {
-    return key == "UP" ? -1 : key == "DOWN" ? 1 : key == "PAGE_UP" ? -rowsInPage : key == "PAGE_DOWN" ? rowsInPage : 0;
-}
-
 int columnsMovedBy(const std::string& key) {
     return key == "LEFT" ? -1 : key == "RIGHT" ? 1 : 0;
 }

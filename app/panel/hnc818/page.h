@@ -71,8 +71,6 @@ inline Phrase inBoth(const std::string& text) {
     return {text, text};
 }
 
-/// -1, 0 or 1 for the arrows, and so many for the page keys.
-int rowsMovedBy(const std::string& key, int rowsInPage = 0);
 int columnsMovedBy(const std::string& key);
 std::string letterOf(std::size_t axis);
 

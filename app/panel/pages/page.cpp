@@ -17,10 +17,6 @@ ControlUnit& Page::control() const {
     return panel_.control();
 }
 
-int rowsMovedBy(const std::string& key, int rowsInPage) {
-    return key == "UP" ? -1 : key == "DOWN" ? 1 : key == "PAGE_UP" ? -rowsInPage : key == "PAGE_DOWN" ? rowsInPage : 0;
-}
-
 void PagedPanel::show(const std::string& id) {
     shown_ = id;
     entry_.clear();

@@ -40,9 +40,6 @@ private:
     PagedPanel& panel_;
 };
 
-/// How far an arrow or a page key moves a list's cursor; 0 for another key.
-int rowsMovedBy(const std::string& key, int rowsInPage);
-
 /// A panel of such pages, with one entry line, and soft keys F1 and up.
 class PagedPanel : public Panel {
 public:

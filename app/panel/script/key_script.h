@@ -41,6 +41,11 @@ void checkFaultName(const std::string& name);
 /// `firstLine` is where the text starts in its file. Throws InputError.
 KeyScript parseKeyScript(std::string_view text, const Layout& layout, const std::string& fileName, int firstLine = 1);
 
+/// As `wait` and `hold` take it.
+inline std::string secondsText(std::int64_t milliseconds) {
+    return formatNumber(static_cast<double>(milliseconds) / 1000);
+}
+
 /// The first {formula} of a text to type, with where it stands. Throws InputError.
 struct Placeholder {
     std::size_t at = 0;
